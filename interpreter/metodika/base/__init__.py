@@ -1,0 +1,1 @@
+"""Texts, problems, files and the cache: what every layer shares."""

@@ -1,0 +1,97 @@
+"""What went wrong, where, and how to cure it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from metodika.base.text import Lang, Text
+
+
+class Location(NamedTuple):
+    """A stretch of one line of a file. Lines and columns count from 1; 0 means unknown."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    width: int = 0
+    source: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+class Problem(NamedTuple):
+    """An error or a warning. `code` is stable and does not depend on the language."""
+
+    code: str
+    message: Text
+    at: Location | None = None
+    cure: Text | None = None
+    also: Location | None = None
+
+    def line(self, lang: Lang) -> str:
+        place = f"{self.at}: " if self.at else ""
+        cure = f" {self.cure.of(lang)}" if self.cure else ""
+        return f"{place}{self.message.of(lang)}{cure}"
+
+
+class MetodikaError(Exception):
+    """Bad input: one or more problems that the user can cure."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(problem.line("en") for problem in self.problems)
+
+
+def fault(
+    code: str,
+    message: Text,
+    at: Location | None = None,
+    cure: Text | None = None,
+    also: Location | None = None,
+) -> MetodikaError:
+    return MetodikaError(Problem(code, message, at, cure, also))
+
+
+class Faults:
+    """Gathers errors, so that one pass reports them all."""
+
+    def __init__(self) -> None:
+        self.problems: list[Problem] = []
+
+    def add(self, error: MetodikaError) -> None:
+        self.problems += [p for p in error.problems if p not in self.problems]
+
+    @contextmanager
+    def gather(self) -> Iterator[None]:
+        try:
+            yield
+        except MetodikaError as error:
+            self.add(error)
+
+    def raise_any(self) -> None:
+        if self.problems:
+            raise MetodikaError(*sorted(self.problems, key=_file_order))
+
+
+def _file_order(problem: Problem) -> tuple[str, int]:
+    return (problem.at.file, problem.at.line) if problem.at else ("", 0)
+
+
+def suggest(word: str, known: Iterable[str]) -> Text | None:
+    """The nearest known name, or a short list of them all."""
+    from difflib import get_close_matches
+
+    names = {name.casefold(): name for name in known}
+    if close := get_close_matches(word.casefold(), names, n=1):
+        return Text("Возможно, имелось в виду «{x}».", "Did you mean '{x}'?").fill(
+            x=names[close[0]]
+        )
+    if 0 < len(names) <= 25:
+        return Text("Допустимо: {x}.", "Known: {x}.").fill(x=", ".join(names.values()))
+    return None

@@ -1,0 +1,1 @@
+"""From checked rules to numpy source, cached on disk."""

@@ -1,0 +1,1 @@
+"""Evaluation on demand, and the trace as data."""

@@ -1,0 +1,1 @@
+"""Packs: loading, amendment, tables, event trees and the dependency graph."""

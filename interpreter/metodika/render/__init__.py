@@ -1,0 +1,1 @@
+"""Printers for formulas, results and documents."""

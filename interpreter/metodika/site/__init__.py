@@ -1,0 +1,1 @@
+"""A project file: its records, scenarios, geometry and risks."""
