@@ -1,0 +1,1 @@
+"""A document that knows no format, and a writer for each format."""

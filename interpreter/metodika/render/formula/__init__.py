@@ -1,0 +1,1 @@
+"""Printers of the formula tree: plain text, MathML, Word math, Typst and LaTeX."""
