@@ -1,0 +1,14 @@
+"""Orders 404 and 533 in plain numpy and scipy, sharing nothing with `metodika`.
+
+The tests compare the packs with it, and the benchmarks use it as their baseline.
+
+    models     outflow, evaporation, fires and blasts, as functions of distance
+    site       a road tanker and a fuel dispenser: scenarios, potential and social risk
+    pipeline   a buried gas main: failure rates, integral (13), social risk
+    areas      the highest and the mean value of a field over a polygon
+    reports    the figures that two published reports print
+    cases      the inputs of those reports
+
+Units are SI (K, Pa, kg/mol, m3/s, shares as fractions), except that heat flux is in kW/m2,
+frequencies are per year, and Antoine constants are for °C and kPa.
+"""
