@@ -1,0 +1,1908 @@
+# Flammable gases, liquids and dusts. The values come from transcriptions, not from the printed books.
+# A property that no source gives is absent: a project that needs it must state it.
+# Antoine constants: lg P = A - B/(t + C), with P in kPa and t in °C, from `low` to `high`.
+# The density of a liquid is for room temperature unless its note says otherwise.
+
+hydrogen:
+  name: {ru: Водород, en: Hydrogen}
+  synonyms: [H2]
+  source: &as-hydrogen
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения:
+      справочник Корольченко (2004) и таблица сжиженных газов в
+      github.com/ProRaschety/tg_bot_master. Класс чувствительности, β: таблицы П3.1 и П3.2 приказа
+      МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point: Korolchenko's handbook (2004) and the
+      table of liquefied gases in github.com/ProRaschety/tg_bot_master. Sensitivity class, β: tables
+      П3.1 and П3.2 of MChS Order 533, as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  state: gas
+  fuel: hydrogen
+  molar_mass: 2.016 kg/kmol
+  boiling_point: -252.8 °C
+  lfl: 4.12 %
+  heat_of_combustion: 119841 kJ/kg
+  sensitivity_class: 1
+  beta: 2.73
+
+methane:
+  name: {ru: Метан, en: Methane}
+  synonyms: [CH4]
+  source: &as-methane
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      плотность: справочник Корольченко (2004) и таблица сжиженных газов в
+      github.com/ProRaschety/tg_bot_master. Класс чувствительности, β: таблицы П3.1 и П3.2 приказа
+      МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, density: Korolchenko's handbook (2004)
+      and the table of liquefied gases in github.com/ProRaschety/tg_bot_master. Sensitivity class,
+      β: tables П3.1 and П3.2 of MChS Order 533, as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: >-
+      Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
+      условиями хранения. Константы Антуана даны лишь до температуры кипения; выше неё это
+      экстраполяция. Для сжиженного природного газа есть отдельная запись lng с другим классом
+      чувствительности.
+    en: >-
+      The source gives no temperature for the liquid density: confirm it for the storage conditions.
+      The Antoine constants hold only up to the boiling point; above it they are extrapolated.
+      Liquefied natural gas has its own entry, lng, with another sensitivity class.
+  state: gas
+  molar_mass: 16.04 kg/kmol
+  boiling_point: -162 °C
+  antoine: {A: 5.68923, B: 380.224, C: 264.804, low: -182 °C, high: -162 °C}
+  lfl: 5.28 %
+  heat_of_combustion: 50000 kJ/kg
+  liquid_density: 450 kg/m3
+  sensitivity_class: 4
+  beta: 1.14
+
+ethane:
+  name: {ru: Этан, en: Ethane}
+  synonyms: [C2H6]
+  source: *as-methane
+  evidence: secondary
+  note:
+    ru: >-
+      Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
+      условиями хранения. Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше
+      расчётной низшей и, вероятно, является высшей.
+    en: >-
+      The source gives no temperature for the liquid density: confirm it for the storage conditions.
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: gas
+  molar_mass: 30.069 kg/kmol
+  boiling_point: -88.63 °C
+  lfl: 2.9 %
+  heat_of_combustion: 52413 kJ/kg
+  liquid_density: 548.2 kg/m3
+  sensitivity_class: 2
+  beta: 1
+
+propane:
+  name: {ru: Пропан, en: Propane}
+  synonyms: [C3H8]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения, НКПР,
+      плотность: справочник Корольченко (2004) и таблица сжиженных газов в
+      github.com/ProRaschety/tg_bot_master. Класс чувствительности, β: таблицы П3.1 и П3.2 приказа
+      МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, LFL, density: Korolchenko's handbook
+      (2004) and the table of liquefied gases in github.com/ProRaschety/tg_bot_master. Sensitivity
+      class, β: tables П3.1 and П3.2 of MChS Order 533, as transcribed in
+      github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: >-
+      Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
+      условиями хранения. Константы Антуана даны лишь до температуры кипения; выше неё это
+      экстраполяция. НКПР взят по Корольченко; в пособии ВНИИПО он равен 2 %.
+    en: >-
+      The source gives no temperature for the liquid density: confirm it for the storage conditions.
+      The Antoine constants hold only up to the boiling point; above it they are extrapolated. The
+      LFL is Korolchenko's; the VNIIPO manual has 2 %.
+  state: gas
+  fuel: lpg
+  molar_mass: 44.096 kg/kmol
+  flash_point: -96 °C
+  boiling_point: -42.06 °C
+  antoine: {A: 5.95547, B: 813.864, C: 248.116, low: -189 °C, high: -42 °C}
+  lfl: 2.3 %
+  heat_of_combustion: 46353 kJ/kg
+  liquid_density: 502 kg/m3
+  sensitivity_class: 2
+  beta: 1
+
+n-butane:
+  name: {ru: н-Бутан, en: n-Butane}
+  synonyms: [бутан, butane]
+  source: *as-methane
+  evidence: secondary
+  note:
+    ru: >-
+      Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
+      условиями хранения. Константы Антуана даны лишь до температуры кипения; выше неё это
+      экстраполяция.
+    en: >-
+      The source gives no temperature for the liquid density: confirm it for the storage conditions.
+      The Antoine constants hold only up to the boiling point; above it they are extrapolated.
+  state: gas
+  fuel: lpg
+  molar_mass: 58.123 kg/kmol
+  flash_point: -69 °C
+  boiling_point: -0.5 °C
+  antoine: {A: 6.00525, B: 968.098, C: 242.555, low: -130 °C, high: 0 °C}
+  lfl: 1.8 %
+  heat_of_combustion: 45713 kJ/kg
+  liquid_density: 578.9 kg/m3
+  sensitivity_class: 2
+  beta: 1
+
+isobutane:
+  name: {ru: Изобутан, en: Isobutane}
+  synonyms: [2-метилпропан, 2-methylpropane]
+  source: &as-isobutane
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения: пакет
+      Python chemicals 1.5.2, ненормативный источник.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point: the Python package chemicals 1.5.2, not a
+      normative source.
+  evidence: secondary
+  note:
+    ru: У Корольченко константа C равна 243,783.
+    en: Korolchenko has 243.783 for Antoine's C.
+  state: gas
+  fuel: lpg
+  molar_mass: 58.123 kg/kmol
+  flash_point: -76 °C
+  boiling_point: -11.7 °C
+  antoine: {A: 5.95318, B: 916.054, C: 243.83, low: -159 °C, high: 12 °C}
+  lfl: 1.81 %
+  heat_of_combustion: 45578 kJ/kg
+
+ethylene:
+  name: {ru: Этилен, en: Ethylene}
+  synonyms: [этен, ethene]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения:
+      справочник Корольченко (2004) и таблица сжиженных газов в
+      github.com/ProRaschety/tg_bot_master. Плотность, теплота испарения: примеры пособия по
+      применению СП 12.13130.2009 в переложении github.com/firegoaway/kuji. Класс чувствительности,
+      β: таблицы П3.1 и П3.2 приказа МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point: Korolchenko's handbook (2004) and the
+      table of liquefied gases in github.com/ProRaschety/tg_bot_master. Density, heat of
+      vaporisation: the examples of the manual to SP 12.13130.2009, as transcribed in
+      github.com/firegoaway/kuji. Sensitivity class, β: tables П3.1 and П3.2 of MChS Order 533, as
+      transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: Плотность жидкости дана при температуре кипения.
+    en: The liquid density is for the boiling point.
+  state: gas
+  molar_mass: 28.05 kg/kmol
+  boiling_point: -103.7 °C
+  lfl: 2.7 %
+  heat_of_combustion: 46988 kJ/kg
+  liquid_density: 568 kg/m3
+  heat_of_vaporisation: 481.62 kJ/kg
+  sensitivity_class: 2
+  beta: 1.07
+
+propylene:
+  name: {ru: Пропилен, en: Propylene}
+  synonyms: [пропен, propene]
+  source: *as-hydrogen
+  evidence: secondary
+  note:
+    ru: Константы Антуана даны лишь до температуры кипения; выше неё это экстраполяция.
+    en: The Antoine constants hold only up to the boiling point; above it they are extrapolated.
+  state: gas
+  molar_mass: 42.08 kg/kmol
+  boiling_point: -47.7 °C
+  antoine: {A: 5.94852, B: 786.532, C: 247.243, low: -107.3 °C, high: -47.1 °C}
+  lfl: 2.4 %
+  heat_of_combustion: 45604 kJ/kg
+  sensitivity_class: 2
+  beta: 1
+
+1-butene:
+  name: {ru: 1-Бутен, en: 1-Butene}
+  synonyms: [бутен-1, бутилен, but-1-ene, butylene]
+  source: *as-hydrogen
+  evidence: secondary
+  note:
+    ru: Класс чувствительности и β даны в приказе для бутилена без указания изомера.
+    en: The order gives the sensitivity class and β for butylene, naming no isomer.
+  state: gas
+  molar_mass: 56.107 kg/kmol
+  boiling_point: -6.25 °C
+  lfl: 1.6 %
+  heat_of_combustion: 45317 kJ/kg
+  sensitivity_class: 2
+  beta: 1
+
+isobutylene:
+  name: {ru: Изобутилен, en: Isobutylene}
+  synonyms: [изобутен, 2-метилпропен, isobutene]
+  source: &as-isobutylene
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения:
+      справочник Корольченко (2004) и таблица сжиженных газов в
+      github.com/ProRaschety/tg_bot_master.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point: Korolchenko's handbook (2004) and the
+      table of liquefied gases in github.com/ProRaschety/tg_bot_master.
+  evidence: secondary
+  state: gas
+  molar_mass: 56.11 kg/kmol
+  boiling_point: -7 °C
+  lfl: 1.78 %
+  heat_of_combustion: 45928 kJ/kg
+
+1-3-butadiene:
+  name: {ru: "1,3-Бутадиен", en: "1,3-Butadiene"}
+  synonyms: [бутадиен, дивинил, butadiene]
+  source: *as-methane
+  evidence: secondary
+  note:
+    ru: >-
+      Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
+      условиями хранения.
+    en: >-
+      The source gives no temperature for the liquid density: confirm it for the storage conditions.
+  state: gas
+  molar_mass: 54.091 kg/kmol
+  boiling_point: -4.47 °C
+  lfl: 2 %
+  heat_of_combustion: 44573 kJ/kg
+  liquid_density: 650 kg/m3
+  sensitivity_class: 2
+  beta: 1
+
+acetylene:
+  name: {ru: Ацетилен, en: Acetylene}
+  synonyms: [этин, ethyne]
+  source: *as-methane
+  evidence: secondary
+  note:
+    ru: >-
+      Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
+      условиями хранения.
+    en: >-
+      The source gives no temperature for the liquid density: confirm it for the storage conditions.
+  state: gas
+  molar_mass: 26.038 kg/kmol
+  boiling_point: -83.6 °C
+  lfl: 2.5 %
+  heat_of_combustion: 49965 kJ/kg
+  liquid_density: 620.8 kg/m3
+  sensitivity_class: 1
+  beta: 1.1
+
+ammonia:
+  name: {ru: Аммиак, en: Ammonia}
+  synonyms: [NH3]
+  source: *as-isobutylene
+  evidence: secondary
+  state: gas
+  molar_mass: 17.03 kg/kmol
+  boiling_point: -33.4 °C
+  lfl: 15 %
+  heat_of_combustion: 18585 kJ/kg
+
+carbon-monoxide:
+  name: {ru: Оксид углерода, en: Carbon monoxide}
+  synonyms: [угарный газ, окись углерода, монооксид углерода, CO]
+  source: *as-hydrogen
+  evidence: secondary
+  note:
+    ru: Опубликованная температура вспышки 0 °C опущена как незаполненное поле.
+    en: The published flash point of 0 °C is left out as an empty field.
+  state: gas
+  molar_mass: 28.01 kg/kmol
+  boiling_point: -192 °C
+  lfl: 12.5 %
+  heat_of_combustion: 10104 kJ/kg
+  sensitivity_class: 4
+  beta: 0.23
+
+ethylene-oxide:
+  name: {ru: Оксид этилена, en: Ethylene oxide}
+  synonyms: [окись этилена, этиленоксид, oxirane]
+  source: *as-methane
+  evidence: secondary
+  note:
+    ru: >-
+      Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
+      условиями хранения.
+    en: >-
+      The source gives no temperature for the liquid density: confirm it for the storage conditions.
+  state: gas
+  molar_mass: 44.05 kg/kmol
+  flash_point: -18 °C
+  boiling_point: 10.4 °C
+  lfl: 3.2 %
+  heat_of_combustion: 27696 kJ/kg
+  liquid_density: 887 kg/m3
+  sensitivity_class: 1
+  beta: 0.62
+
+vinyl-chloride:
+  name: {ru: Винилхлорид, en: Vinyl chloride}
+  synonyms: [хлористый винил, хлорэтен, chloroethene]
+  source: *as-hydrogen
+  evidence: secondary
+  state: gas
+  molar_mass: 62.499 kg/kmol
+  boiling_point: -13.8 °C
+  antoine: {A: 6.0161, B: 905.008, C: 239.475, low: -65 °C, high: -13 °C}
+  lfl: 3.6 %
+  heat_of_combustion: 18496 kJ/kg
+  sensitivity_class: 3
+  beta: 0.42
+
+chloroethane:
+  name: {ru: Хлорэтан, en: Chloroethane}
+  synonyms: [этилхлорид, хлористый этил, ethyl chloride]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      плотность: справочник Корольченко (2004) и таблица сжиженных газов в
+      github.com/ProRaschety/tg_bot_master. Класс чувствительности: таблицы П3.1 и П3.2 приказа МЧС
+      России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, density: Korolchenko's handbook (2004)
+      and the table of liquefied gases in github.com/ProRaschety/tg_bot_master. Sensitivity class:
+      tables П3.1 and П3.2 of MChS Order 533, as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: >-
+      Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
+      условиями хранения.
+    en: >-
+      The source gives no temperature for the liquid density: confirm it for the storage conditions.
+  state: gas
+  molar_mass: 64.51 kg/kmol
+  flash_point: -50 °C
+  boiling_point: 12.2 °C
+  antoine: {A: 6.1114, B: 1030.007, C: 238.612, low: -56 °C, high: 12 °C}
+  lfl: 3.8 %
+  heat_of_combustion: 19392 kJ/kg
+  liquid_density: 921.4 kg/m3
+  sensitivity_class: 3
+
+formaldehyde:
+  name: {ru: Формальдегид, en: Formaldehyde}
+  synonyms: [метаналь, муравьиный альдегид, methanal]
+  source: *as-isobutylene
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: gas
+  molar_mass: 30.03 kg/kmol
+  boiling_point: -19.5 °C
+  antoine: {A: 5.40973, B: 607.399, C: 197.626, low: -19 °C, high: 60 °C}
+  lfl: 7 %
+  heat_of_combustion: 19007 kJ/kg
+
+n-pentane:
+  name: {ru: н-Пентан, en: n-Pentane}
+  synonyms: [пентан, pentane]
+  source: &as-n-pentane
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      плотность: пакет Python chemicals 1.5.2, ненормативный источник.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, density: the Python package chemicals
+      1.5.2, not a normative source.
+  evidence: secondary
+  state: liquid
+  molar_mass: 72.15 kg/kmol
+  flash_point: -44 °C
+  boiling_point: 36.1 °C
+  antoine: {A: 5.97208, B: 1062.555, C: 231.805, low: -50 °C, high: 36 °C}
+  lfl: 1.47 %
+  heat_of_combustion: 45350 kJ/kg
+  liquid_density: 626 kg/m3
+
+isopentane:
+  name: {ru: Изопентан, en: Isopentane}
+  synonyms: [2-метилбутан, 2-methylbutane]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 72.15 kg/kmol
+  flash_point: -52 °C
+  boiling_point: 27.8 °C
+  antoine: {A: 5.91799, B: 1022.551, C: 233.493, low: -83 °C, high: 28 °C}
+  lfl: 1.36 %
+  heat_of_combustion: 45239 kJ/kg
+  liquid_density: 620 kg/m3
+
+n-hexane:
+  name: {ru: н-Гексан, en: n-Hexane}
+  synonyms: [гексан, hexane]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      плотность: пакет Python chemicals 1.5.2, ненормативный источник. Теплоёмкость: примеры пособия
+      по применению СП 12.13130.2009 в переложении github.com/firegoaway/kuji. Класс
+      чувствительности, β: таблицы П3.1 и П3.2 приказа МЧС России № 533 в переложении
+      github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, density: the Python package chemicals
+      1.5.2, not a normative source. Specific heat: the examples of the manual to SP 12.13130.2009,
+      as transcribed in github.com/firegoaway/kuji. Sensitivity class, β: tables П3.1 and П3.2 of
+      MChS Order 533, as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: Теплоёмкость средняя для 0–100 °C. Плотность при 50 °C равна 631,8 кг/м³.
+    en: The specific heat is the mean over 0-100 °C. The density at 50 °C is 631.8 kg/m3.
+  state: liquid
+  molar_mass: 86.177 kg/kmol
+  flash_point: -23 °C
+  boiling_point: 68.7 °C
+  antoine: {A: 5.99517, B: 1166.274, C: 223.661, low: -54 °C, high: 69 °C}
+  lfl: 1.24 %
+  heat_of_combustion: 45105 kJ/kg
+  liquid_density: 661 kg/m3
+  specific_heat: 2514 J/(kg*K)
+  sensitivity_class: 3
+  beta: 1
+
+n-heptane:
+  name: {ru: Гептан, en: n-Heptane}
+  synonyms: [н-гептан, heptane]
+  source: *as-n-pentane
+  evidence: secondary
+  note:
+    ru: У нижней границы интервала констант Антуана, возможно, потерян минус.
+    en: The lower end of the Antoine range may have lost a minus sign.
+  state: liquid
+  molar_mass: 100.203 kg/kmol
+  flash_point: -4 °C
+  boiling_point: 98.4 °C
+  antoine: {A: 6.07647, B: 1295.405, C: 219.819, low: 60 °C, high: 98 °C}
+  lfl: 1.07 %
+  heat_of_combustion: 44919 kJ/kg
+  liquid_density: 680 kg/m3
+
+n-octane:
+  name: {ru: н-Октан, en: n-Octane}
+  synonyms: [октан, octane]
+  source: &as-n-octane
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      плотность: пакет Python chemicals 1.5.2, ненормативный источник. Класс чувствительности:
+      таблицы П3.1 и П3.2 приказа МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, density: the Python package chemicals
+      1.5.2, not a normative source. Sensitivity class: tables П3.1 and П3.2 of MChS Order 533, as
+      transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  state: liquid
+  molar_mass: 114.23 kg/kmol
+  flash_point: 14 °C
+  boiling_point: 125.6 °C
+  antoine: {A: 6.09396, B: 1379.556, C: 211.896, low: -14 °C, high: 126 °C}
+  lfl: 0.9 %
+  heat_of_combustion: 44787 kJ/kg
+  liquid_density: 699 kg/m3
+  sensitivity_class: 3
+
+isooctane:
+  name: {ru: "2,2,4-Триметилпентан", en: Isooctane}
+  synonyms: [изооктан, "2,2,4-trimethylpentane"]
+  source: &as-isooctane
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      плотность: пакет Python chemicals 1.5.2, ненормативный источник. Класс чувствительности, β:
+      таблицы П3.1 и П3.2 приказа МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, density: the Python package chemicals
+      1.5.2, not a normative source. Sensitivity class, β: tables П3.1 and П3.2 of MChS Order 533,
+      as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  state: liquid
+  molar_mass: 114.23 kg/kmol
+  flash_point: -4 °C
+  boiling_point: 99.2 °C
+  antoine: {A: 5.93682, B: 1257.84, C: 220.735, low: -60 °C, high: 175 °C}
+  lfl: 1 %
+  heat_of_combustion: 44647 kJ/kg
+  liquid_density: 688 kg/m3
+  sensitivity_class: 3
+  beta: 1
+
+n-nonane:
+  name: {ru: н-Нонан, en: n-Nonane}
+  synonyms: [нонан, nonane]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 128.257 kg/kmol
+  flash_point: 31 °C
+  boiling_point: 150.8 °C
+  antoine: {A: 6.17776, B: 1510.695, C: 211.502, low: 2 °C, high: 150 °C}
+  lfl: 0.78 %
+  heat_of_combustion: 44684 kJ/kg
+  liquid_density: 719 kg/m3
+
+n-decane:
+  name: {ru: Декан, en: n-Decane}
+  synonyms: [н-декан, decane]
+  source: *as-isooctane
+  evidence: secondary
+  state: liquid
+  molar_mass: 142.28 kg/kmol
+  flash_point: 47 °C
+  boiling_point: 174.1 °C
+  antoine: {A: 6.52023, B: 1809.975, C: 227.7, low: 17 °C, high: 174 °C}
+  lfl: 0.7 %
+  heat_of_combustion: 44602 kJ/kg
+  liquid_density: 727 kg/m3
+  sensitivity_class: 4
+  beta: 1
+
+n-undecane:
+  name: {ru: н-Ундекан, en: n-Undecane}
+  synonyms: [ундекан, undecane]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 156.31 kg/kmol
+  flash_point: 62 °C
+  boiling_point: 195.8 °C
+  antoine: {A: 6.80501, B: 2102.959, C: 242.574, low: 31 °C, high: 197 °C}
+  lfl: 0.6 %
+  heat_of_combustion: 44527 kJ/kg
+  liquid_density: 740 kg/m3
+
+n-dodecane:
+  name: {ru: н-Додекан, en: n-Dodecane}
+  synonyms: [додекан, dodecane]
+  source: *as-isooctane
+  evidence: secondary
+  note:
+    ru: Температура кипения лежит вне интервала констант Антуана; при ней они дают 113,7 кПа.
+    en: The boiling point is outside the range of the Antoine constants, which give 113.7 kPa there.
+  state: liquid
+  molar_mass: 170.337 kg/kmol
+  flash_point: 77 °C
+  boiling_point: 216.3 °C
+  antoine: {A: 7.29574, B: 2463.739, C: 253.884, low: 48 °C, high: 214 °C}
+  lfl: 0.63 %
+  heat_of_combustion: 44470 kJ/kg
+  liquid_density: 750 kg/m3
+  sensitivity_class: 4
+  beta: 1
+
+n-tridecane:
+  name: {ru: н-Тридекан, en: n-Tridecane}
+  synonyms: [тридекан, tridecane]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 184.36 kg/kmol
+  flash_point: 90 °C
+  boiling_point: 235.4 °C
+  antoine: {A: 7.09388, B: 2468.901, C: 250.31, low: 59 °C, high: 236 °C}
+  lfl: 0.58 %
+  heat_of_combustion: 44424 kJ/kg
+  liquid_density: 756 kg/m3
+
+n-tetradecane:
+  name: {ru: н-Тетрадекан, en: n-Tetradecane}
+  synonyms: [тетрадекан, tetradecane]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 198.39 kg/kmol
+  flash_point: 103 °C
+  boiling_point: 253.5 °C
+  antoine: {A: 6.40007, B: 1950.497, C: 190.513, low: 76 °C, high: 254 °C}
+  lfl: 0.5 %
+  heat_of_combustion: 44377 kJ/kg
+  liquid_density: 760 kg/m3
+
+n-pentadecane:
+  name: {ru: н-Пентадекан, en: n-Pentadecane}
+  synonyms: [пентадекан, pentadecane]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 212.42 kg/kmol
+  flash_point: 115 °C
+  boiling_point: 270.6 °C
+  antoine: {A: 6.0673, B: 1739.084, C: 157.545, low: 92 °C, high: 270 °C}
+  lfl: 0.5 %
+  heat_of_combustion: 44342 kJ/kg
+  liquid_density: 769 kg/m3
+
+n-hexadecane:
+  name: {ru: н-Гексадекан, en: n-Hexadecane}
+  synonyms: [гексадекан, цетан, hexadecane, cetane]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 226.44 kg/kmol
+  flash_point: 128 °C
+  boiling_point: 286.8 °C
+  antoine: {A: 5.91242, B: 1656.405, C: 136.869, low: 105 °C, high: 287 °C}
+  lfl: 0.47 %
+  heat_of_combustion: 44312 kJ/kg
+  liquid_density: 770 kg/m3
+
+1-pentene:
+  name: {ru: Амилен, en: 1-Pentene}
+  synonyms: [1-пентен, пентен-1, amylene]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 70.134 kg/kmol
+  flash_point: -18 °C
+  boiling_point: 30.0 °C
+  antoine: {A: 5.91048, B: 1014.294, C: 229.783, low: -60 °C, high: 100 °C}
+  lfl: 1.49 %
+  heat_of_combustion: 45017 kJ/kg
+  liquid_density: 641 kg/m3
+
+cyclohexane:
+  name: {ru: Циклогексан, en: Cyclohexane}
+  synonyms: [гексагидробензол, hexahydrobenzene]
+  source:
+    ru: >-
+      Таблицы веществ github.com/ProRaschety/tg_bot_master, без ссылки на первоисточник. Температура
+      кипения, плотность: пакет Python chemicals 1.5.2, ненормативный источник. Класс
+      чувствительности, β: таблицы П3.1 и П3.2 приказа МЧС России № 533 в переложении
+      github.com/firegoaway/kuji.
+    en: >-
+      The substance tables of github.com/ProRaschety/tg_bot_master, which cite no origin for it.
+      Boiling point, density: the Python package chemicals 1.5.2, not a normative source.
+      Sensitivity class, β: tables П3.1 and П3.2 of MChS Order 533, as transcribed in
+      github.com/firegoaway/kuji.
+  evidence: secondary
+  state: liquid
+  molar_mass: 84.16 kg/kmol
+  flash_point: -17 °C
+  boiling_point: 80.7 °C
+  lfl: 1.3 %
+  heat_of_combustion: 43833 kJ/kg
+  liquid_density: 774 kg/m3
+  sensitivity_class: 3
+  beta: 1
+
+benzene:
+  name: {ru: Бензол, en: Benzene}
+  synonyms: [C6H6]
+  source: *as-isooctane
+  evidence: secondary
+  note:
+    ru: >-
+      Для интервала от −20 до 6 °C пособие к НПБ 105-95 даёт A = 5,61391, B = 902,275, C = 178,099.
+    en: For -20 to 6 °C the manual to NPB 105-95 gives A = 5.61391, B = 902.275, C = 178.099.
+  state: liquid
+  molar_mass: 78.113 kg/kmol
+  flash_point: -11 °C
+  boiling_point: 80.1 °C
+  antoine: {A: 6.10906, B: 1252.776, C: 225.178, low: -7 °C, high: 80 °C}
+  lfl: 1.43 %
+  heat_of_combustion: 40576 kJ/kg
+  liquid_density: 877 kg/m3
+  sensitivity_class: 4
+  beta: 1
+
+toluene:
+  name: {ru: Толуол, en: Toluene}
+  synonyms: [метилбензол, methylbenzene]
+  source: *as-isooctane
+  evidence: secondary
+  state: liquid
+  molar_mass: 92.14 kg/kmol
+  flash_point: 7 °C
+  boiling_point: 110.6 °C
+  antoine: {A: 6.0507, B: 1328.171, C: 217.713, low: -26.7 °C, high: 110.6 °C}
+  lfl: 1.27 %
+  heat_of_combustion: 40936 kJ/kg
+  liquid_density: 862 kg/m3
+  sensitivity_class: 4
+  beta: 1
+
+ethylbenzene:
+  name: {ru: Этилбензол, en: Ethylbenzene}
+  synonyms: [фенилэтан, phenylethane]
+  source: *as-n-pentane
+  evidence: secondary
+  note:
+    ru: >-
+      Интервал констант Антуана совпадает с интервалом этилацетата и, вероятно, переписан с ошибкой.
+      Класс чувствительности не дан: в классе 4 значится «этиленбензол», и неясно, это ли вещество.
+    en: >-
+      The Antoine range equals that of ethyl acetate and looks miscopied. No sensitivity class is
+      given: class 4 lists «этиленбензол», which may or may not be this substance.
+  state: liquid
+  molar_mass: 106.16 kg/kmol
+  flash_point: 20 °C
+  boiling_point: 136.2 °C
+  antoine: {A: 6.35879, B: 1590.66, C: 229.581, low: 15 °C, high: 75.8 °C}
+  lfl: 1 %
+  heat_of_combustion: 41323 kJ/kg
+  liquid_density: 863 kg/m3
+
+o-xylene:
+  name: {ru: о-Ксилол, en: o-Xylene}
+  synonyms: [ортоксилол, "1,2-диметилбензол", ortho-xylene]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 106.17 kg/kmol
+  flash_point: 31 °C
+  boiling_point: 144.4 °C
+  antoine: {A: 6.28893, B: 1575.114, C: 223.579, low: -3.8 °C, high: 144.4 °C}
+  lfl: 1 %
+  heat_of_combustion: 41217 kJ/kg
+  liquid_density: 876 kg/m3
+
+m-xylene:
+  name: {ru: м-Ксилол, en: m-Xylene}
+  synonyms: [метаксилол, "1,3-диметилбензол", meta-xylene]
+  source: &as-m-xylene
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      теплота сгорания, плотность: пакет Python chemicals 1.5.2, ненормативный источник.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, heat of combustion, density: the Python
+      package chemicals 1.5.2, not a normative source.
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания исправлена: опубликованное значение 52829 кДж/кг завышено; принята низшая
+      теплота сгорания пара, рассчитанная по теплотам образования.
+    en: >-
+      The heat of combustion is corrected: the published 52829 kJ/kg is too high; the net heat of
+      the vapour, calculated from heats of formation, is given instead.
+  state: liquid
+  molar_mass: 106.17 kg/kmol
+  flash_point: 28 °C
+  boiling_point: 139.1 °C
+  antoine: {A: 6.13329, B: 1461.925, C: 215.073, low: -20 °C, high: 220 °C}
+  lfl: 1.1 %
+  heat_of_combustion: 41200 kJ/kg
+  liquid_density: 860 kg/m3
+
+p-xylene:
+  name: {ru: п-Ксилол, en: p-Xylene}
+  synonyms: [параксилол, "1,4-диметилбензол", para-xylene]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 106.17 kg/kmol
+  flash_point: 26 °C
+  boiling_point: 138.3 °C
+  antoine: {A: 6.25485, B: 1537.082, C: 223.608, low: -8.1 °C, high: 138.3 °C}
+  lfl: 1.1 %
+  heat_of_combustion: 41207 kJ/kg
+  liquid_density: 857 kg/m3
+
+cumene:
+  name: {ru: Изопропилбензол, en: Cumene}
+  synonyms: [кумол, isopropylbenzene]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      теплота сгорания, плотность: пакет Python chemicals 1.5.2, ненормативный источник. Класс
+      чувствительности, β: таблицы П3.1 и П3.2 приказа МЧС России № 533 в переложении
+      github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, heat of combustion, density: the Python
+      package chemicals 1.5.2, not a normative source. Sensitivity class, β: tables П3.1 and П3.2 of
+      MChS Order 533, as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания исправлена: опубликованное значение 46663 кДж/кг завышено; принята низшая
+      теплота сгорания пара, рассчитанная по теплотам образования. Константа B исправлена как
+      вероятная опечатка: опубликованное значение 1431,643 даёт при кипении 123 кПа.
+    en: >-
+      The heat of combustion is corrected: the published 46663 kJ/kg is too high; the net heat of
+      the vapour, calculated from heats of formation, is given instead. Antoine's B is corrected as
+      a probable misprint: the published 1431.643 gives 123 kPa at the boiling point.
+  state: liquid
+  molar_mass: 120.2 kg/kmol
+  flash_point: 37 °C
+  boiling_point: 152.4 °C
+  antoine: {A: 6.06756, B: 1461.643, C: 207.56, low: 2.9 °C, high: 152.4 °C}
+  lfl: 0.88 %
+  heat_of_combustion: 41600 kJ/kg
+  liquid_density: 864 kg/m3
+  sensitivity_class: 3
+  beta: 0.84
+
+styrene:
+  name: {ru: Стирол, en: Styrene}
+  synonyms: [винилбензол, vinylbenzene]
+  source: *as-n-pentane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 104.14 kg/kmol
+  flash_point: 30 °C
+  boiling_point: 145.3 °C
+  antoine: {A: 7.06542, B: 2113.057, C: 272.98, low: -7 °C, high: 146 °C}
+  lfl: 1.1 %
+  heat_of_combustion: 43888 kJ/kg
+  liquid_density: 902 kg/m3
+
+methanol:
+  name: {ru: Метиловый спирт, en: Methanol}
+  synonyms: [метанол, methyl alcohol]
+  source: *as-isooctane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 32.04 kg/kmol
+  flash_point: 6 °C
+  boiling_point: 64.5 °C
+  antoine: {A: 7.3527, B: 1660.454, C: 245.818, low: -10 °C, high: 90 °C}
+  lfl: 6.98 %
+  heat_of_combustion: 23839 kJ/kg
+  liquid_density: 791 kg/m3
+  sensitivity_class: 3
+  beta: 0.45
+
+ethanol:
+  name: {ru: Этиловый спирт, en: Ethanol}
+  synonyms: [этанол, ethyl alcohol]
+  source: *as-isooctane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 46.07 kg/kmol
+  flash_point: 13 °C
+  boiling_point: 78.4 °C
+  antoine: {A: 7.81158, B: 1918.508, C: 252.125, low: -31 °C, high: 78 °C}
+  lfl: 3.6 %
+  heat_of_combustion: 30562 kJ/kg
+  liquid_density: 789 kg/m3
+  sensitivity_class: 3
+  beta: 0.61
+
+1-propanol:
+  name: {ru: н-Пропиловый спирт, en: 1-Propanol}
+  synonyms: [пропанол, 1-пропанол, пропиловый спирт, propanol, propyl alcohol]
+  source: *as-isooctane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 60.09 kg/kmol
+  flash_point: 23 °C
+  boiling_point: 97.0 °C
+  antoine: {A: 7.44201, B: 1751.981, C: 225.125, low: 0 °C, high: 97 °C}
+  lfl: 2.3 %
+  heat_of_combustion: 34405 kJ/kg
+  liquid_density: 800 kg/m3
+  sensitivity_class: 3
+  beta: 0.69
+
+2-propanol:
+  name: {ru: Изопропиловый спирт, en: 2-Propanol}
+  synonyms: [изопропанол, 2-пропанол, isopropanol, isopropyl alcohol]
+  source: *as-n-octane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 60.09 kg/kmol
+  flash_point: 14 °C
+  boiling_point: 82.2 °C
+  antoine: {A: 7.51055, B: 1733, C: 232.38, low: -26 °C, high: 148 °C}
+  lfl: 2.23 %
+  heat_of_combustion: 34139 kJ/kg
+  liquid_density: 781 kg/m3
+  sensitivity_class: 3
+
+1-butanol:
+  name: {ru: н-Бутиловый спирт, en: 1-Butanol}
+  synonyms: [бутанол, 1-бутанол, бутиловый спирт, butanol, butyl alcohol]
+  source: *as-isobutane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 74.122 kg/kmol
+  flash_point: 35 °C
+  boiling_point: 117.6 °C
+  antoine: {A: 8.72232, B: 2664.684, C: 279.638, low: -1 °C, high: 126 °C}
+  lfl: 1.8 %
+  heat_of_combustion: 36805 kJ/kg
+  liquid_density: 809.9 kg/m3
+
+isobutanol:
+  name: {ru: Изобутиловый спирт, en: Isobutanol}
+  synonyms: [изобутанол, isobutyl alcohol]
+  source: *as-n-octane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 74.12 kg/kmol
+  flash_point: 28 °C
+  boiling_point: 107.8 °C
+  antoine: {A: 7.83005, B: 2058.392, C: 245.642, low: -9 °C, high: 116 °C}
+  lfl: 1.8 %
+  heat_of_combustion: 36743 kJ/kg
+  liquid_density: 802 kg/m3
+  sensitivity_class: 3
+
+1-pentanol:
+  name: {ru: н-Амиловый спирт, en: 1-Pentanol}
+  synonyms: [пентанол, амиловый спирт, pentanol, amyl alcohol]
+  source: *as-isooctane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 88.149 kg/kmol
+  flash_point: 48 °C
+  boiling_point: 137.6 °C
+  antoine: {A: 6.3073, B: 1287.625, C: 161.33, low: 74 °C, high: 157 °C}
+  lfl: 1.46 %
+  heat_of_combustion: 38385 kJ/kg
+  liquid_density: 814 kg/m3
+  sensitivity_class: 3
+  beta: 0.79
+
+1-hexanol:
+  name: {ru: н-Гексиловый спирт, en: 1-Hexanol}
+  synonyms: [гексанол, гексиловый спирт, hexanol, hexyl alcohol]
+  source: *as-n-pentane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 102.17 kg/kmol
+  flash_point: 60 °C
+  boiling_point: 156.9 °C
+  antoine: {A: 6.17894, B: 1293.831, C: 152.631, low: 52 °C, high: 157 °C}
+  lfl: 1.2 %
+  heat_of_combustion: 39587 kJ/kg
+  liquid_density: 814 kg/m3
+
+ethylene-glycol:
+  name: {ru: Этиленгликоль, en: Ethylene glycol}
+  synonyms: ["1,2-этандиол", моноэтиленгликоль, "ethane-1,2-diol"]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      плотность: пакет Python chemicals 1.5.2, ненормативный источник. Теплоёмкость: примеры пособия
+      по применению СП 12.13130.2009 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, density: the Python package chemicals
+      1.5.2, not a normative source. Specific heat: the examples of the manual to SP 12.13130.2009,
+      as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей. Теплоёмкость дана при 120 °C; плотность при этой температуре равна
+      987 кг/м³.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one. The specific heat is for 120 °C, where the
+      density is 987 kg/m3.
+  state: liquid
+  molar_mass: 62.068 kg/kmol
+  flash_point: 111 °C
+  boiling_point: 197.2 °C
+  antoine: {A: 8.13754, B: 2753.183, C: 252.009, low: 53 °C, high: 198 °C}
+  lfl: 4.29 %
+  heat_of_combustion: 19329 kJ/kg
+  liquid_density: 1114 kg/m3
+  specific_heat: 2820 J/(kg*K)
+
+glycerol:
+  name: {ru: Глицерин, en: Glycerol}
+  synonyms: ["1,2,3-пропантриол", glycerine]
+  source: *as-m-xylene
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания исправлена: опубликованное значение 16102 кДж/кг занижает взрыв; принята
+      низшая теплота сгорания пара, рассчитанная по теплотам образования. Температура кипения лежит
+      вне интервала констант Антуана; при ней они дают 118,6 кПа.
+    en: >-
+      The heat of combustion is corrected: the published 16102 kJ/kg understates a blast; the net
+      heat of the vapour, calculated from heats of formation, is given instead. The boiling point is
+      outside the range of the Antoine constants, which give 118.6 kPa there.
+  state: liquid
+  molar_mass: 92.1 kg/kmol
+  flash_point: 198 °C
+  boiling_point: 289.0 °C
+  antoine: {A: 8.177393, B: 3074.22, C: 214.712, low: 141 °C, high: 263 °C}
+  lfl: 2.6 %
+  heat_of_combustion: 17000 kJ/kg
+  liquid_density: 1261 kg/m3
+
+2-ethoxyethanol:
+  name: {ru: Этилцеллозольв, en: 2-Ethoxyethanol}
+  synonyms: [2-этоксиэтанол, ethyl cellosolve]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 90.1 kg/kmol
+  flash_point: 40 °C
+  boiling_point: 134.7 °C
+  antoine: {A: 7.86626, B: 2392.56, C: 273.15, low: 20 °C, high: 135 °C}
+  lfl: 1.8 %
+  heat_of_combustion: 26382 kJ/kg
+  liquid_density: 925 kg/m3
+
+acetone:
+  name: {ru: Ацетон, en: Acetone}
+  synonyms: [диметилкетон, пропанон, propanone]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения: пакет
+      Python chemicals 1.5.2, ненормативный источник. Плотность: примеры пособия по применению СП
+      12.13130.2009 в переложении github.com/firegoaway/kuji. Класс чувствительности, β: таблицы
+      П3.1 и П3.2 приказа МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point: the Python package chemicals 1.5.2, not a
+      normative source. Density: the examples of the manual to SP 12.13130.2009, as transcribed in
+      github.com/firegoaway/kuji. Sensitivity class, β: tables П3.1 and П3.2 of MChS Order 533, as
+      transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 58.08 kg/kmol
+  flash_point: -18 °C
+  boiling_point: 56.1 °C
+  antoine: {A: 6.37551, B: 1281.721, C: 237.088, low: -15 °C, high: 93 °C}
+  lfl: 2.7 %
+  heat_of_combustion: 31360 kJ/kg
+  liquid_density: 790.8 kg/m3
+  sensitivity_class: 3
+  beta: 0.65
+
+methyl-ethyl-ketone:
+  name: {ru: Метилэтилкетон, en: Methyl ethyl ketone}
+  synonyms: [бутанон, МЭК, butanone, MEK]
+  source: *as-n-octane
+  evidence: secondary
+  note:
+    ru: >-
+      Константа A исправлена: опубликованное значение 7,02453 относится к мм рт. ст., а не к кПа.
+    en: >-
+      Antoine's A is corrected: the published 7.02453 is for mm Hg, not kPa.
+  state: liquid
+  molar_mass: 72.107 kg/kmol
+  flash_point: -6 °C
+  boiling_point: 79.6 °C
+  antoine: {A: 6.14943, B: 1292.791, C: 232.34, low: -48 °C, high: 80 °C}
+  lfl: 1.9 %
+  liquid_density: 800 kg/m3
+  sensitivity_class: 3
+
+methyl-propyl-ketone:
+  name: {ru: Метилпропилкетон, en: Methyl propyl ketone}
+  synonyms: [2-пентанон, 2-pentanone]
+  source: *as-n-octane
+  evidence: secondary
+  state: liquid
+  molar_mass: 86.133 kg/kmol
+  flash_point: 6 °C
+  boiling_point: 102.2 °C
+  antoine: {A: 6.98913, B: 1870.4, C: 273.2, low: -17 °C, high: 103 °C}
+  lfl: 1.49 %
+  heat_of_combustion: 33879 kJ/kg
+  liquid_density: 809 kg/m3
+  sensitivity_class: 3
+
+acetaldehyde:
+  name: {ru: Ацетальдегид, en: Acetaldehyde}
+  synonyms: [уксусный альдегид, этаналь, ethanal]
+  source: *as-isooctane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 44.053 kg/kmol
+  flash_point: -40 °C
+  boiling_point: 20.8 °C
+  antoine: {A: 6.31653, B: 1093.537, C: 233.413, low: -80 °C, high: 20 °C}
+  lfl: 4.12 %
+  heat_of_combustion: 27071 kJ/kg
+  liquid_density: 783 kg/m3
+  sensitivity_class: 3
+  beta: 0.56
+
+acetic-acid:
+  name: {ru: Уксусная кислота, en: Acetic acid}
+  synonyms: [этановая кислота, ethanoic acid]
+  source: *as-m-xylene
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания исправлена: опубликованное значение 13097 кДж/кг занижает взрыв; принята
+      низшая теплота сгорания пара, рассчитанная по теплотам образования.
+    en: >-
+      The heat of combustion is corrected: the published 13097 kJ/kg understates a blast; the net
+      heat of the vapour, calculated from heats of formation, is given instead.
+  state: liquid
+  molar_mass: 60.05 kg/kmol
+  flash_point: 40 °C
+  boiling_point: 117.9 °C
+  antoine: {A: 7.10337, B: 1906.53, C: 255.973, low: -17 °C, high: 118 °C}
+  lfl: 4 %
+  heat_of_combustion: 14000 kJ/kg
+  liquid_density: 1045 kg/m3
+
+ethyl-acetate:
+  name: {ru: Этилацетат, en: Ethyl acetate}
+  synonyms: [этилэтаноат, ethyl ethanoate]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 88.1 kg/kmol
+  flash_point: -3 °C
+  boiling_point: 77.1 °C
+  antoine: {A: 6.22672, B: 1244.951, C: 217.881, low: 15 °C, high: 75.8 °C}
+  lfl: 2 %
+  heat_of_combustion: 23587 kJ/kg
+  liquid_density: 900 kg/m3
+
+n-butyl-acetate:
+  name: {ru: н-Бутилацетат, en: n-Butyl acetate}
+  synonyms: [бутилацетат, butyl acetate]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 116.16 kg/kmol
+  flash_point: 29 °C
+  boiling_point: 126.0 °C
+  antoine: {A: 6.25205, B: 1430.418, C: 210.745, low: 59 °C, high: 126 °C}
+  lfl: 1.35 %
+  heat_of_combustion: 28280 kJ/kg
+  liquid_density: 883 kg/m3
+
+amyl-acetate:
+  name: {ru: Амилацетат, en: Amyl acetate}
+  synonyms: [пентилацетат, pentyl acetate]
+  source: *as-n-pentane
+  evidence: secondary
+  note:
+    ru: Температура кипения лежит вне интервала констант Антуана; при ней они дают 108,0 кПа.
+    en: The boiling point is outside the range of the Antoine constants, which give 108.0 kPa there.
+  state: liquid
+  molar_mass: 130.196 kg/kmol
+  flash_point: 43 °C
+  boiling_point: 149.4 °C
+  antoine: {A: 6.2935, B: 1579.51, C: 221.365, low: 25 °C, high: 147 °C}
+  lfl: 1.08 %
+  heat_of_combustion: 29879 kJ/kg
+  liquid_density: 876 kg/m3
+
+diethyl-ether:
+  name: {ru: Диэтиловый эфир, en: Diethyl ether}
+  synonyms: [этиловый эфир, этоксиэтан, ethoxyethane]
+  source: *as-isooctane
+  evidence: secondary
+  state: liquid
+  molar_mass: 74.12 kg/kmol
+  flash_point: -41 °C
+  boiling_point: 34.5 °C
+  antoine: {A: 6.1227, B: 1098.945, C: 232.372, low: -60 °C, high: 35 °C}
+  lfl: 1.7 %
+  heat_of_combustion: 34147 kJ/kg
+  liquid_density: 714 kg/m3
+  sensitivity_class: 2
+  beta: 0.77
+
+tetrahydrofuran:
+  name: {ru: Тетрагидрофуран, en: Tetrahydrofuran}
+  synonyms: [ТГФ, THF]
+  source: *as-n-pentane
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
+      вероятно, является высшей.
+    en: >-
+      The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
+      calculated net heat, and is probably the gross one.
+  state: liquid
+  molar_mass: 72.1 kg/kmol
+  flash_point: -20 °C
+  boiling_point: 66.0 °C
+  antoine: {A: 6.12008, B: 1202.29, C: 226.254, low: 23 °C, high: 100 °C}
+  lfl: 1.8 %
+  heat_of_combustion: 34730 kJ/kg
+  liquid_density: 883 kg/m3
+
+1-4-dioxane:
+  name: {ru: "1,4-Диоксан", en: "1,4-Dioxane"}
+  synonyms: [диоксан, dioxane]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 88.1 kg/kmol
+  flash_point: 11 °C
+  boiling_point: 101.2 °C
+  antoine: {A: 6.64091, B: 1632.425, C: 250.725, low: 12 °C, high: 101 °C}
+  lfl: 2 %
+  liquid_density: 1034 kg/m3
+
+1-2-dichloroethane:
+  name: {ru: "1,2-Дихлорэтан", en: "1,2-Dichloroethane"}
+  synonyms: [дихлорэтан, dichloroethane, ethylene dichloride]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения: пакет
+      Python chemicals 1.5.2, ненормативный источник. Класс чувствительности, β: таблицы П3.1 и П3.2
+      приказа МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point: the Python package chemicals 1.5.2, not a
+      normative source. Sensitivity class, β: tables П3.1 and П3.2 of MChS Order 533, as transcribed
+      in github.com/firegoaway/kuji.
+  evidence: secondary
+  state: liquid
+  molar_mass: 98.96 kg/kmol
+  flash_point: 9 °C
+  boiling_point: 83.5 °C
+  antoine: {A: 6.78615, B: 1640.179, C: 259.715, low: -24 °C, high: 83 °C}
+  lfl: 6.2 %
+  heat_of_combustion: 10873 kJ/kg
+  liquid_density: 1253 kg/m3
+  sensitivity_class: 4
+  beta: 0.24
+
+chlorobenzene:
+  name: {ru: Хлорбензол, en: Chlorobenzene}
+  synonyms: [фенилхлорид, phenyl chloride]
+  source: *as-n-pentane
+  evidence: secondary
+  state: liquid
+  molar_mass: 112.56 kg/kmol
+  flash_point: 29 °C
+  boiling_point: 132.1 °C
+  antoine: {A: 6.38605, B: 1607.316, C: 235.351, low: -35 °C, high: 132 °C}
+  lfl: 1.4 %
+  heat_of_combustion: 27315 kJ/kg
+  liquid_density: 1106 kg/m3
+
+carbon-disulfide:
+  name: {ru: Сероуглерод, en: Carbon disulfide}
+  synonyms: [дисульфид углерода, carbon disulphide, CS2]
+  source: *as-isooctane
+  evidence: secondary
+  state: liquid
+  molar_mass: 76.14 kg/kmol
+  flash_point: -43 °C
+  boiling_point: 46.2 °C
+  antoine: {A: 6.12537, B: 1202.471, C: 245.616, low: -15 °C, high: 80 °C}
+  lfl: 1 %
+  heat_of_combustion: 14020 kJ/kg
+  liquid_density: 1263 kg/m3
+  sensitivity_class: 2
+  beta: 0.32
+
+dimethylformamide:
+  name: {ru: "N,N-Диметилформамид", en: Dimethylformamide}
+  synonyms: [диметилформамид, ДМФА, DMF]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения: пакет
+      Python chemicals 1.5.2, ненормативный источник. Плотность: примеры пособия по применению СП
+      12.13130.2009 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point: the Python package chemicals 1.5.2, not a
+      normative source. Density: the examples of the manual to SP 12.13130.2009, as transcribed in
+      github.com/firegoaway/kuji.
+  evidence: secondary
+  state: liquid
+  molar_mass: 73.1 kg/kmol
+  flash_point: 53 °C
+  boiling_point: 152.8 °C
+  antoine: {A: 6.15939, B: 1482.985, C: 204.342, low: 25 °C, high: 153 °C}
+  lfl: 2.35 %
+  liquid_density: 950 kg/m3
+
+diethylamine:
+  name: {ru: Диэтиламин, en: Diethylamine}
+  synonyms: [N-этилэтанамин, N-ethylethanamine]
+  source: *as-m-xylene
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания исправлена: опубликованное значение 34876 кДж/кг занижает взрыв; принята
+      низшая теплота сгорания пара, рассчитанная по теплотам образования.
+    en: >-
+      The heat of combustion is corrected: the published 34876 kJ/kg understates a blast; the net
+      heat of the vapour, calculated from heats of formation, is given instead.
+  state: liquid
+  molar_mass: 73.14 kg/kmol
+  flash_point: -14 °C
+  boiling_point: 55.4 °C
+  antoine: {A: 6.34794, B: 1267.557, C: 236.329, low: -33 °C, high: 59 °C}
+  lfl: 1.78 %
+  heat_of_combustion: 38700 kJ/kg
+  liquid_density: 706 kg/m3
+
+pyridine:
+  name: {ru: Пиридин, en: Pyridine}
+  synonyms: [азабензол, azabenzene]
+  source: *as-isooctane
+  evidence: secondary
+  state: liquid
+  molar_mass: 79.1 kg/kmol
+  flash_point: 20 °C
+  boiling_point: 115.2 °C
+  antoine: {A: 5.91684, B: 1217.73, C: 196.342, low: -19 °C, high: 116 °C}
+  lfl: 1.8 %
+  heat_of_combustion: 35676 kJ/kg
+  liquid_density: 982 kg/m3
+  sensitivity_class: 3
+  beta: 0.77
+
+aniline:
+  name: {ru: Анилин, en: Aniline}
+  synonyms: [фениламин, аминобензол, phenylamine]
+  source: *as-m-xylene
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания исправлена: опубликованное значение 32386 кДж/кг занижает взрыв; принята
+      низшая теплота сгорания пара, рассчитанная по теплотам образования.
+    en: >-
+      The heat of combustion is corrected: the published 32386 kJ/kg understates a blast; the net
+      heat of the vapour, calculated from heats of formation, is given instead.
+  state: liquid
+  molar_mass: 93.128 kg/kmol
+  flash_point: 73 °C
+  boiling_point: 184.1 °C
+  antoine: {A: 6.04622, B: 1457.02, C: 176.195, low: 35 °C, high: 184 °C}
+  lfl: 1.3 %
+  heat_of_combustion: 35400 kJ/kg
+  liquid_density: 1022 kg/m3
+
+hydrazine:
+  name: {ru: Гидразин, en: Hydrazine}
+  synonyms: [диамид, N2H4]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Температура кипения,
+      теплота сгорания: пакет Python chemicals 1.5.2, ненормативный источник. Класс
+      чувствительности, β: таблицы П3.1 и П3.2 приказа МЧС России № 533 в переложении
+      github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Boiling point, heat of combustion: the Python package
+      chemicals 1.5.2, not a normative source. Sensitivity class, β: tables П3.1 and П3.2 of MChS
+      Order 533, as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: >-
+      Теплота сгорания исправлена: опубликованное значение 14644 кДж/кг занижает взрыв; принята
+      низшая теплота сгорания пара, рассчитанная по теплотам образования. Температура кипения лежит
+      вне интервала констант Антуана; при ней они дают 107,7 кПа.
+    en: >-
+      The heat of combustion is corrected: the published 14644 kJ/kg understates a blast; the net
+      heat of the vapour, calculated from heats of formation, is given instead. The boiling point is
+      outside the range of the Antoine constants, which give 107.7 kPa there.
+  state: liquid
+  molar_mass: 32.045 kg/kmol
+  flash_point: 38 °C
+  boiling_point: 113.6 °C
+  antoine: {A: 7.99805, B: 2266.447, C: 266.316, low: 84 °C, high: 112 °C}
+  lfl: 4.7 %
+  heat_of_combustion: 18100 kJ/kg
+  sensitivity_class: 1
+  beta: 0.44
+
+petrol-a-72-winter:
+  name: {ru: Бензин А-72 (зимний), en: "Petrol A-72, winter"}
+  synonyms: [бензин А-72, А-72, petrol A-72, gasoline A-72]
+  source: &as-petrol-a-72-winter
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Класс чувствительности, β:
+      таблицы П3.1 и П3.2 приказа МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Sensitivity class, β: tables П3.1 and П3.2 of MChS Order
+      533, as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+  state: liquid
+  fuel: petrol
+  oil_product: true
+  molar_mass: 97.2 kg/kmol
+  flash_point: -36 °C
+  boiling_point: 90 °C
+  antoine: {A: 4.195, B: 682.876, C: 222.066, low: -60 °C, high: 85 °C}
+  lfl: 1.08 %
+  heat_of_combustion: 44239 kJ/kg
+  liquid_density: 730 kg/m3
+  sensitivity_class: 3
+  beta: 1
+
+petrol-ai-93-winter:
+  name: {ru: Бензин АИ-93 (зимний), en: "Petrol AI-93, winter"}
+  synonyms: [бензин АИ-93 зимний, АИ-93 зимний, winter gasoline AI-93]
+  source: *as-petrol-a-72-winter
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+  state: liquid
+  fuel: petrol
+  oil_product: true
+  molar_mass: 95.3 kg/kmol
+  flash_point: -37 °C
+  boiling_point: 84 °C
+  antoine: {A: 4.26511, B: 695.019, C: 223.22, low: -60 °C, high: 90 °C}
+  lfl: 1.1 %
+  heat_of_combustion: 43641 kJ/kg
+  liquid_density: 760 kg/m3
+  sensitivity_class: 3
+  beta: 1
+
+petrol-ai-93-summer:
+  name: {ru: Бензин АИ-93 (летний), en: "Petrol AI-93, summer"}
+  synonyms: [бензин АИ-93, АИ-93, бензин АИ-93 летний, petrol AI-93, gasoline AI-93]
+  source: *as-petrol-a-72-winter
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+  state: liquid
+  fuel: petrol
+  oil_product: true
+  molar_mass: 98.2 kg/kmol
+  flash_point: -36 °C
+  boiling_point: 92 °C
+  antoine: {A: 4.12311, B: 664.976, C: 221.695, low: -60 °C, high: 95 °C}
+  lfl: 1.06 %
+  heat_of_combustion: 43641 kJ/kg
+  liquid_density: 760 kg/m3
+  sensitivity_class: 3
+  beta: 1
+
+aviation-petrol-b-70:
+  name: {ru: Бензин авиационный Б-70, en: Aviation petrol B-70}
+  synonyms: [бензин Б-70, Б-70, avgas B-70]
+  source: *as-petrol-a-72-winter
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+  state: liquid
+  fuel: petrol
+  oil_product: true
+  molar_mass: 102.2 kg/kmol
+  flash_point: -34 °C
+  boiling_point: 91 °C
+  antoine: {A: 7.54424, B: 2629.65, C: 384.195, low: -40 °C, high: 100 °C}
+  lfl: 0.79 %
+  heat_of_combustion: 44094 kJ/kg
+  liquid_density: 745 kg/m3
+  sensitivity_class: 3
+  beta: 1
+
+diesel-winter:
+  name: {ru: Дизельное топливо «З», en: "Diesel, winter grade"}
+  synonyms: [дизельное топливо З, дизельное топливо зимнее, ДТ З, winter diesel]
+  source: &as-diesel-winter
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master.
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа. Температура вспышки дана нижней границей.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+      The flash point is a lower bound.
+  state: liquid
+  fuel: diesel
+  oil_product: true
+  molar_mass: 172.3 kg/kmol
+  flash_point: 35 °C
+  boiling_point: 209 °C
+  antoine: {A: 5.07818, B: 1255.73, C: 199.523, low: 40 °C, high: 210 °C}
+  lfl: 0.61 %
+  heat_of_combustion: 43590 kJ/kg
+  liquid_density: 804 kg/m3
+
+diesel-summer:
+  name: {ru: Дизельное топливо «Л», en: "Diesel, summer grade"}
+  synonyms: [дизельное топливо Л, дизельное топливо летнее, ДТ Л, summer diesel]
+  source:
+    ru: >-
+      Пособие по определению расчётных величин пожарного риска для производственных объектов
+      (ВНИИПО, 2019) в переложении github.com/ProRaschety/tg_bot_master. Класс чувствительности, β:
+      опубликованный расчёт пожарного риска АЗС № 125.
+    en: >-
+      The VNIIPO manual on fire risk at industrial sites (2019), as transcribed in
+      github.com/ProRaschety/tg_bot_master. Sensitivity class, β: a published fire-risk report for
+      filling station no. 125.
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа. Температура вспышки дана нижней границей. Интервал констант Антуана начинается с 60 °C,
+      выше любой температуры воздуха.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+      The flash point is a lower bound. The Antoine range starts at 60 °C, above any air
+      temperature.
+  state: liquid
+  fuel: diesel
+  oil_product: true
+  molar_mass: 203.6 kg/kmol
+  flash_point: 40 °C
+  boiling_point: 246 °C
+  antoine: {A: 5.00109, B: 1314.04, C: 192.473, low: 60 °C, high: 240 °C}
+  lfl: 0.52 %
+  heat_of_combustion: 43419 kJ/kg
+  liquid_density: 840 kg/m3
+  sensitivity_class: 4
+  beta: 0.99
+
+kerosene-ko-20:
+  name: {ru: Керосин осветительный КО-20, en: Lamp kerosene KO-20}
+  synonyms: [керосин КО-20, КО-20, kerosene KO-20]
+  source: *as-diesel-winter
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+  state: liquid
+  oil_product: true
+  molar_mass: 191.7 kg/kmol
+  flash_point: 40 °C
+  boiling_point: 236 °C
+  antoine: {A: 4.82177, B: 1211.73, C: 194.677, low: 40 °C, high: 240 °C}
+  lfl: 0.55 %
+  heat_of_combustion: 43692 kJ/kg
+  liquid_density: 830 kg/m3
+
+kerosene-ko-22:
+  name: {ru: Керосин осветительный КО-22, en: Lamp kerosene KO-22}
+  synonyms: [керосин КО-22, КО-22, kerosene KO-22]
+  source: *as-diesel-winter
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+  state: liquid
+  oil_product: true
+  molar_mass: 153.1 kg/kmol
+  flash_point: 40 °C
+  boiling_point: 184 °C
+  antoine: {A: 5.59599, B: 1394.72, C: 204.26, low: 40 °C, high: 190 °C}
+  lfl: 0.64 %
+  heat_of_combustion: 43692 kJ/kg
+  liquid_density: 805 kg/m3
+
+kerosene-ko-25:
+  name: {ru: Керосин осветительный КО-25, en: Lamp kerosene KO-25}
+  synonyms: [керосин КО-25, КО-25, kerosene KO-25]
+  source: *as-diesel-winter
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+  state: liquid
+  oil_product: true
+  molar_mass: 154.7 kg/kmol
+  flash_point: 40 °C
+  boiling_point: 189 °C
+  antoine: {A: 5.12496, B: 1223.85, C: 203.341, low: 40 °C, high: 190 °C}
+  lfl: 0.66 %
+  heat_of_combustion: 43692 kJ/kg
+  liquid_density: 805 kg/m3
+
+xylene:
+  name: {ru: Ксилол (смесь изомеров), en: "Xylene, mixed isomers"}
+  synonyms: [ксилол, смесь ксилолов, xylenes]
+  source: *as-diesel-winter
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+  state: liquid
+  molar_mass: 106.17 kg/kmol
+  flash_point: 29 °C
+  boiling_point: 134 °C
+  antoine: {A: 6.17972, B: 1478.16, C: 220.535, low: 0 °C, high: 50 °C}
+  lfl: 1.1 %
+  heat_of_combustion: 43154 kJ/kg
+  liquid_density: 855 kg/m3
+
+oil-amt-300:
+  name: {ru: Масло-теплоноситель АМТ-300, en: Heat-transfer oil AMT-300}
+  synonyms: [масло АМТ-300, АМТ-300, AMT-300]
+  source: &sp12-manual
+    ru: Примеры пособия по применению СП 12.13130.2009 в переложении github.com/firegoaway/kuji.
+    en: >-
+      The examples of the manual to SP 12.13130.2009, as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: >-
+      За температуру кипения смеси принята температура, при которой константы Антуана дают 101,3
+      кПа. Интервал констант в источнике не указан. Температура вспышки дана нижней границей,
+      плотность и теплоёмкость даны при 280 °C.
+    en: >-
+      The mixture's boiling point is the temperature at which its Antoine constants give 101.3 kPa.
+      The source gives no range for the constants. The flash point is a lower bound; the density and
+      the specific heat are for 280 °C.
+  state: liquid
+  oil_product: true
+  molar_mass: 312.9 kg/kmol
+  flash_point: 170 °C
+  boiling_point: 376 °C
+  antoine: {A: 6.12439, B: 2240.001, C: 167.85}
+  heat_of_combustion: 42257 kJ/kg
+  liquid_density: 794 kg/m3
+  specific_heat: 2480 J/(kg*K)
+
+lng:
+  name: {ru: Сжиженный природный газ, en: Liquefied natural gas}
+  synonyms: [СПГ, сжиженный метан, liquid methane]
+  source: *as-methane
+  evidence: secondary
+  note:
+    ru: >-
+      Свойства и β приняты по метану. Класс чувствительности 3 дан для СПГ приказом № 533, хотя
+      метан относится к классу 4. Температура, к которой относится плотность жидкости, в источнике
+      не указана: сверьте её с условиями хранения. Константы Антуана даны лишь до температуры
+      кипения; выше неё это экстраполяция.
+    en: >-
+      The properties and β are those of methane. Order 533 puts LNG in class 3, although methane is
+      in class 4. The source gives no temperature for the liquid density: confirm it for the storage
+      conditions. The Antoine constants hold only up to the boiling point; above it they are
+      extrapolated.
+  state: gas
+  fuel: lng
+  molar_mass: 16.04 kg/kmol
+  boiling_point: -162 °C
+  antoine: {A: 5.68923, B: 380.224, C: 264.804, low: -182 °C, high: -162 °C}
+  lfl: 5.28 %
+  heat_of_combustion: 50000 kJ/kg
+  liquid_density: 450 kg/m3
+  sensitivity_class: 3
+  beta: 1.14
+
+hydrogen-sulfide:
+  name: {ru: Сероводород, en: Hydrogen sulfide}
+  synonyms: [сернистый водород, hydrogen sulphide, H2S]
+  source:
+    ru: >-
+      Справочник Корольченко (2004) и таблица сжиженных газов в
+      github.com/ProRaschety/tg_bot_master. Класс чувствительности, β: таблицы П3.1 и П3.2 приказа
+      МЧС России № 533 в переложении github.com/firegoaway/kuji.
+    en: >-
+      Korolchenko's handbook (2004) and the table of liquefied gases in
+      github.com/ProRaschety/tg_bot_master. Sensitivity class, β: tables П3.1 and П3.2 of MChS Order
+      533, as transcribed in github.com/firegoaway/kuji.
+  evidence: secondary
+  note:
+    ru: Молярная масса вычислена по формуле H2S.
+    en: The molar mass is calculated from the formula H2S.
+  state: gas
+  molar_mass: 34.08 kg/kmol
+  lfl: 4.3 %
+  sensitivity_class: 3
+  beta: 0.34
+
+wood-dust:
+  name: {ru: Древесная пыль, en: Wood dust}
+  synonyms: [древесная мука, wood flour]
+  source: *sp12-manual
+  evidence: secondary
+  note:
+    ru: Частицы мельче 100 мкм.
+    en: Particles under 100 µm.
+  state: dust
+  heat_of_combustion: 15000 kJ/kg
+  stoichiometric_concentration: 0.25 kg/m3
+
+flour-dust:
+  name: {ru: Мучная пыль, en: Flour dust}
+  synonyms: [мука, flour]
+  source: *sp12-manual
+  evidence: secondary
+  note:
+    ru: Частицы мельче 100 мкм.
+    en: Particles under 100 µm.
+  state: dust
+  heat_of_combustion: 18000 kJ/kg
+  stoichiometric_concentration: 0.25 kg/m3
+
+aluminium-dust:
+  name: {ru: Алюминиевая пыль, en: Aluminium dust}
+  synonyms: [алюминий, aluminium, aluminum dust]
+  source: *as-diesel-winter
+  evidence: secondary
+  state: dust
+  heat_of_combustion: 31097 kJ/kg
+
+magnesium-dust:
+  name: {ru: Магниевая пыль, en: Magnesium dust}
+  synonyms: [магний, magnesium]
+  source: *as-diesel-winter
+  evidence: secondary
+  state: dust
+  heat_of_combustion: 25000 kJ/kg
+
+sulfur-dust:
+  name: {ru: Серная пыль, en: Sulfur dust}
+  synonyms: [сера, sulfur, sulphur dust]
+  source: *as-diesel-winter
+  evidence: secondary
+  state: dust
+  heat_of_combustion: 9210 kJ/kg
+
+sugar-dust:
+  name: {ru: Сахарная пыль, en: Sugar dust}
+  synonyms: [сахар, sugar]
+  source: *as-diesel-winter
+  evidence: secondary
+  state: dust
+  heat_of_combustion: 16490 kJ/kg
+
+polyethylene-dust:
+  name: {ru: Пыль полиэтилена, en: Polyethylene dust}
+  synonyms: [полиэтилен, polyethylene]
+  source: *as-diesel-winter
+  evidence: secondary
+  state: dust
+  heat_of_combustion: 46590 kJ/kg
+
+polypropylene-dust:
+  name: {ru: Пыль полипропилена, en: Polypropylene dust}
+  synonyms: [полипропилен, polypropylene]
+  source: *as-diesel-winter
+  evidence: secondary
+  state: dust
+  heat_of_combustion: 44000 kJ/kg
