@@ -1,0 +1,203 @@
+"""The rows of a CSV file or a workbook, as text."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from metodika.base.limits import SHEET_CELLS, UNPACKED_BYTES, over_limit
+from metodika.base.problems import Location, MetodikaError, Problem, fault
+from metodika.base.text import Text
+
+# In CSV an apostrophe goes before such text, or a spreadsheet would run it as a formula.
+NEEDS_GUARD = re.compile(r"'*(?:\s*[-=+@]|sheet=|sep=)")
+SHEET_MARK = "sheet="  # a line that starts each table of a CSV file that holds several
+_LAST_ROW = 1_048_576
+
+
+class Row(NamedTuple):
+    line: int
+    cells: dict[int, str | Problem]  # by column from 0; a Problem has no place yet
+    length: int  # with the empty cells
+
+
+class Grid(NamedTuple):
+    name: str
+    rows: list[Row]
+    delimiter: str = ""
+    hidden: bool = False
+
+
+def csv_grids(text: str, delimiter: str, file: str) -> list[Grid]:
+    grids = [Grid("", [], delimiter)]
+    reader = csv.reader(
+        io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=True
+    )
+    line, count = 1, 0
+    try:
+        for record in reader:
+            count += len(record) or 1
+            _check_count(count, file)
+            cells: dict[int, str | Problem] = {
+                column: _unguarded(cell.strip())
+                for column, cell in enumerate(record)
+                if cell.strip()
+            }
+            if list(cells) == [0] and record[0].startswith(SHEET_MARK):
+                grids.append(Grid(record[0].removeprefix(SHEET_MARK), [], delimiter))
+            elif cells:
+                grids[-1].rows.append(Row(line, cells, len(record)))
+            line = reader.line_num + 1
+    except csv.Error:
+        message = Text(
+            "Кавычка в ячейке не закрыта, или после неё стоит текст.",
+            "A quote in a cell is not closed, or text follows it.",
+        )
+        cure = Text(
+            'Возьмите всю ячейку в кавычки, а кавычки внутри удвойте: "АЗС ""Юг""".',
+            'Quote the whole cell and double the quotes inside it: "Tank ""A""".',
+        )
+        raise fault("bad-table", message, Location(file, line), cure) from None
+    return [grid for grid in grids if grid.rows or grid.name] or grids
+
+
+def _unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and NEEDS_GUARD.match(cell) else cell
+
+
+def _check_count(count: int, file: str) -> None:
+    if count > SHEET_CELLS:
+        raise over_limit(Text("число ячеек", "the number of cells"), SHEET_CELLS, Location(file))
+
+
+def workbook_grids(data: bytes, file: str) -> list[Grid]:
+    import zipfile
+
+    from openpyxl import load_workbook
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
+            if sum(part.file_size for part in archive.infolist()) > UNPACKED_BYTES:
+                what = Text("размер распакованной книги в байтах", "the unpacked size in bytes")
+                raise over_limit(what, UNPACKED_BYTES, Location(file))
+            if any(b"<!ENTITY" in archive.read(name) for name in set(archive.namelist())):
+                raise ValueError("entities expand without bound, and no spreadsheet writes them")
+            warnings.simplefilter("ignore")  # about styles and extensions that are not read
+            values, formulas = (
+                load_workbook(io.BytesIO(data), read_only=True, data_only=only, keep_links=False)
+                for only in (True, False)
+            )
+            budget = _Budget(file)
+            return [
+                _grid(sheet, formulas[sheet.title], archive.read(sheet._worksheet_path), budget)
+                for sheet in values.worksheets
+            ]
+    except MetodikaError:
+        raise
+    except Exception:  # a damaged archive fails in many ways
+        raise not_a_workbook(file) from None
+
+
+def not_a_workbook(file: str) -> MetodikaError:
+    message = Text(
+        "Файл не читается как книга XLSX: он повреждён, защищён паролем или другого формата.",
+        "The file cannot be read as XLSX: it is damaged, has a password or is of another format.",
+    )
+    cure = Text("Сохраните его как .xlsx или .csv без пароля.", "Save it as plain .xlsx or .csv.")
+    return fault("bad-table", message, Location(file), cure)
+
+
+class _Budget:
+    def __init__(self, file: str) -> None:
+        self.file, self.cells = file, 0
+
+    def spend(self, cells: int) -> None:
+        self.cells += cells
+        _check_count(self.cells, self.file)
+
+
+def _grid(sheet: Any, with_formulas: Any, xml: bytes, budget: _Budget) -> Grid:
+    formulas = set()
+    if re.search(rb"<(?:\w+:)?f[ >/]", xml):
+        formulas = {
+            (line, column)
+            for line, cells in _rows(with_formulas, _Budget(budget.file))
+            for column, cell in enumerate(cells)
+            if cell.data_type == "f"
+        }
+    rows = {}
+    for line, cells in _rows(sheet, budget):
+        shown = {n: _shown(cell, (line, n) in formulas) for n, cell in enumerate(cells)}
+        rows[line] = Row(line, {n: cell for n, cell in shown.items() if cell}, len(cells))
+    _fill_merged(rows, xml, budget)
+    filled = [row for row in rows.values() if row.cells]
+    return Grid(sheet.title, filled, hidden=sheet.sheet_state != "visible")
+
+
+def _rows(sheet: Any, budget: _Budget) -> Iterator[tuple[int, Any]]:
+    sheet.reset_dimensions()  # the stated size may be wrong, and would cut rows off
+    for line, cells in enumerate(sheet.iter_rows(), 1):
+        if line > _LAST_ROW:
+            raise ValueError("no spreadsheet has such a row")
+        if cells:
+            budget.spend(len(cells))
+            yield line, cells
+
+
+def _fill_merged(rows: dict[int, Row], xml: bytes, budget: _Budget) -> None:
+    """A cell merged downwards holds for each of its rows, as it does to the eye."""
+    from openpyxl.utils import range_boundaries
+
+    for span in re.findall(rb'mergeCell ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"', xml):
+        left, top, _, bottom = range_boundaries(span.decode())
+        if top in rows and (value := rows[top].cells.get(left - 1)):
+            budget.spend(abs(bottom - top))
+            for line in range(top + 1, bottom + 1):
+                if line in rows and rows[line].cells:
+                    rows[line].cells[left - 1] = value
+
+
+def _shown(cell: Any, is_formula: bool) -> str | Problem:
+    value = cell.value
+    if value is None:
+        if not is_formula or cell.data_type in ("s", "str"):
+            return ""
+        return _bad_cell(
+            Text("У формулы нет сохранённого значения.", "The formula has no saved value."),
+            Text(
+                "Откройте книгу в Excel или LibreOffice и сохраните её.",
+                "Open the workbook in Excel or LibreOffice and save it.",
+            ),
+        )
+    if cell.data_type == "e":
+        return _bad_cell(
+            Text("В ячейке ошибка {x}.", "The cell holds the error {x}.").fill(x=value),
+            Text("Исправьте формулу или впишите значение.", "Mend the formula, or type the value."),
+        )
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if not isinstance(value, int | float):
+        return _bad_cell(
+            Text(
+                "В ячейке дата или время ({x}): Excel превращает в дату запись вроде 1.5.",
+                "The cell holds a date or a time ({x}): Excel turns the likes of 1.5 into a date.",
+            ).fill(x=str(value).removesuffix(" 00:00:00")),
+            Text(
+                "Задайте ячейке числовой или текстовый формат и введите значение заново.",
+                "Format the cell as a number or as text, and type the value again.",
+            ),
+        )
+    if "%" in re.sub(r'"[^"]*"|[\\_*].', "", cell.number_format or ""):
+        return f"{Decimal(repr(value)).scaleb(2):f} %"
+    return repr(value).removesuffix(".0")
+
+
+def _bad_cell(message: Text, cure: Text) -> Problem:
+    return Problem("bad-cell", message, None, cure)
