@@ -92,7 +92,7 @@ def _windows_1251(data: bytes, file: str) -> str:
             "Похоже, файл в кодировке {page}; читаются UTF-8, UTF-16 и Windows-1251.",
             "The file seems to be in {page}; UTF-8, UTF-16 and Windows-1251 are read.",
         ).fill(page=_OTHER_PAGES[other])
-    elif "\ufffd" in text or _accented_latin(text):
+    elif "\ufffd" in text or _accented_latin(text) or _mostly_foreign(text):
         message = Text(
             "Кодировка файла не распознана; читаются UTF-8, UTF-16 и Windows-1251.",
             "The file's encoding is not known; UTF-8, UTF-16 and Windows-1251 are read.",
@@ -106,6 +106,11 @@ def _accented_latin(text: str) -> bool:
     """Western `Behälter` read as Windows-1251 is `Behдlter`, with no Russian word about."""
     stray = re.search("[A-Za-z]{2}[бвгдзийлнпфцчшщъыьэюяЯ]", text)
     return bool(stray) and not re.search("[А-я]{3}", text)
+
+
+def _mostly_foreign(text: str) -> bool:
+    letters = re.findall(r"[^\0-\x7f]", re.sub(f"[{_SIGNS}]", "", text[:200_000]))
+    return sum(letter.lower() not in _BY_FREQUENCY for letter in letters) > 0.15 * len(letters)
 
 
 def _likelihood(words: set[bytes], page: str) -> float:

@@ -17,6 +17,7 @@ COLLECTION_ITEMS = 1_000_000  # a long route in 1 m pieces, times its scenarios
 CALL_DEPTH = 40  # real models use one another about six deep
 SHEET_CELLS = 1_000_000  # 20,000 rows of 50 columns
 UNPACKED_BYTES = 50_000_000  # the XML inside a workbook of that many cells
+MOST_PROBLEMS = 100  # reported for one file; nobody reads further
 VALUE_LENGTH = 200  # characters in a number with its unit
 
 

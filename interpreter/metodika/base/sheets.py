@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from metodika.base.decoding import decode
 from metodika.base.files import read_bytes
-from metodika.base.limits import VALUE_LENGTH
+from metodika.base.limits import MOST_PROBLEMS, VALUE_LENGTH
 from metodika.base.names import clip, fold
 from metodika.base.nodes import Mapping, Scalar
 from metodika.base.numerals import split_number
@@ -21,7 +21,6 @@ from metodika.base.text import Text
 __all__ = ["read_sheet", "write_sheets"]
 
 _TITLE_ROWS = 50  # how far down the header is looked for
-_MOST_PROBLEMS = 100
 _WITH_UNIT = re.compile(r"([^,\[(]+)(?:,(.+)|\[(.+)\]|\((.+)\))")
 
 
@@ -189,9 +188,37 @@ def _records(table: _Table, names: dict[str, str], file: str) -> list[Mapping]:
                     cell = f"{cell} {unit}"
                 record.items[name], record.key_at[name] = Scalar(cell, place, True), title_at[name]
         records.append(record)
+    problems += _thousands(records, commas)
     if problems:
-        raise MetodikaError(*problems[:_MOST_PROBLEMS])
+        problems.sort(key=lambda problem: problem.at.line if problem.at else 0)
+        raise MetodikaError(*problems[:MOST_PROBLEMS])
     return records
+
+
+def _thousands(records: list[Mapping], commas: bool) -> list[Problem]:
+    """`12,000` is 12 to a Russian, but not in a column or a file written the English way."""
+    doubtful, pointed, decimal_commas = [], set(), False
+    for record in records:
+        for name, cell in record.items.items():
+            assert isinstance(cell, Scalar)
+            if re.match(r"[-−+]?[1-9]\d{0,2},\d{3}(?![\d,.eE])", cell.text):
+                doubtful.append((name, cell))
+            elif mark := re.match(r"[-−+]?\d+([.,])\d+(?![\d,.])", cell.text):
+                decimal_commas |= mark[1] == ","
+                pointed.add(name)
+    message = Text(
+        "В числе «{x}» запятая может отделять и дробную часть, и тысячи.",
+        "In '{x}' the comma may mark either decimals or thousands.",
+    )
+    cure = Text(
+        "Пишите дробь с точкой, а тысячи — без запятой.",
+        "Write decimals with a point, and thousands with no comma.",
+    )
+    return [
+        Problem("decimal-comma", message.fill(x=clip(cell.text)), cell.at, cure)
+        for name, cell in doubtful
+        if not decimal_commas and (commas or name in pointed)
+    ]
 
 
 def _stray_cell(at: Location, commas: bool) -> Problem:

@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from metodika.base.limits import YAML_DEPTH, YAML_NODES, over_limit
-from metodika.base.names import clip
+from metodika.base.limits import MOST_PROBLEMS, YAML_DEPTH, YAML_NODES, over_limit
+from metodika.base.names import DASHES, clip
 from metodika.base.nodes import Mapping, Node, Scalar, Sequence, decimal_comma
-from metodika.base.problems import Location, Problem, suggest
+from metodika.base.problems import Location, MetodikaError, Problem, suggest
 from metodika.base.text import Text
+from metodika.base.yaml_syntax import UNPRINTABLE, backslash, too_deep
 
 _QUOTE = Text("Если это текст, возьмите его в кавычки.", "If this is text, put it in quotes.")
 
@@ -48,10 +49,12 @@ class Builder:
         return Location(self._file, row + 1, start.column + 1, max(stop - start.column, 1), source)
 
     def _grow(self, size: int, depth: int, at: Location) -> None:
+        if len(self.problems) > MOST_PROBLEMS:
+            raise MetodikaError(self.problems[-1])
         self._count += size
         self._deepest = max(self._deepest, depth)
         if depth > YAML_DEPTH:
-            raise over_limit(Text("глубина вложенности", "the depth of nesting"), YAML_DEPTH, at)
+            raise too_deep(at)
         if self._count > YAML_NODES:
             what = Text(
                 "число значений в файле с учётом ссылок «*»",
@@ -80,6 +83,8 @@ class Builder:
         node: Node
         if kind == "ScalarEvent":
             node = Scalar(event.value, at, bool(event.style))
+            if event.style == '"' and re.search(UNPRINTABLE, event.value):
+                self.problems.append(backslash(at))  # as in "data\book.csv"
         else:
             children = []
             while not _kind(inner := next(self._events)).endswith("EndEvent"):
@@ -119,6 +124,15 @@ class Builder:
             if not isinstance(key, Scalar):
                 message = Text("Ключ должен быть словом.", "A key must be a plain word.")
                 self.problems.append(Problem("yaml-key", message, key.at, _QUOTE))
+            elif not key.quoted and re.match(f"[{DASHES}•] ", key.text):
+                message = Text(
+                    "Элемент списка начинается со знака «{x}», а не с дефиса.",
+                    "The list item starts with '{x}', not with a hyphen.",
+                )
+                cure = Text("Замените его на «-».", "Replace it with '-'.")
+                self.problems.append(
+                    Problem("yaml-syntax", message.fill(x=key.text[0]), key.at, cure)
+                )
             elif flow and _lacks_colon(key, value):
                 self._stray_key(key, children[max(index - 1, 0)], children[index + 2 : index + 3])
             elif key.text in own.items:

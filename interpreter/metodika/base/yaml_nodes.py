@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 
 from metodika.base.files import read_text
+from metodika.base.limits import MOST_PROBLEMS
 from metodika.base.nodes import (
     Mapping,
     Node,
@@ -19,7 +20,7 @@ from metodika.base.nodes import (
 from metodika.base.problems import Location, MetodikaError, Problem, fault
 from metodika.base.text import Text
 from metodika.base.yaml_builder import Builder
-from metodika.base.yaml_syntax import Stop, diagnose
+from metodika.base.yaml_syntax import UNPRINTABLE, Stop, diagnose
 
 __all__ = [
     "Mapping",
@@ -35,10 +36,8 @@ __all__ = [
 ]
 
 _ODD_SPACE = "[\u00a0\u2000-\u200a\u202f\u3000]"
-_UNPRINTABLE = "[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 _REREAD_CHARACTERS = 2_000_000  # all the passes over a file with many faults, together
 _MOST_PASSES = 20
-_MOST_PROBLEMS = 100
 
 
 def load_yaml(path: Path, at: Location | None = None) -> Node:
@@ -67,7 +66,7 @@ def parse_yaml(text: str, file: str) -> Node:
             break
         lines = [mended.get(row, line) for row, line in enumerate(lines)]
     problems = sorted(dict.fromkeys(problems), key=lambda p: p.at[1:3] if p.at else (0, 0))
-    raise MetodikaError(*(_as_typed(problem, typed) for problem in problems[:_MOST_PROBLEMS]))
+    raise MetodikaError(*(_as_typed(problem, typed) for problem in problems[:MOST_PROBLEMS]))
 
 
 def _read(lines: list[str], file: str) -> tuple[Node | Stop, list[Problem]]:
@@ -86,21 +85,22 @@ def _read(lines: list[str], file: str) -> tuple[Node | Stop, list[Problem]]:
         start = (error.context_mark.line, error.context_mark.column) if error.context_mark else here
         return Stop(error.problem or "", error.context or "", *here, *start), builder.problems
     except (yaml.YAMLError, ValueError, OverflowError):  # an escape that names no character
-        return Stop("", "", 0, 0, 0, 0), builder.problems
+        row = next((n for n, line in enumerate(lines) if "\\U" in line), 0)
+        return Stop("escape", "", row, 0, row, 0), builder.problems
 
 
 def _lines(text: str, file: str) -> list[str]:
     """The lines, with the invisible leavings of word processors made harmless."""
     text = re.sub("\r\n?|[\x85\u2028\u2029]", "\n", re.sub("[\ufeff\u200b\u00ad]", "", text))
     lines = text.split("\n")
-    if odd := re.search(_UNPRINTABLE, text):
+    if odd := re.search(UNPRINTABLE, text):
         row = text.count("\n", 0, odd.start())
         column = odd.start() - text.rfind("\n", 0, odd.start())
         message = Text("В строке есть невидимый знак U+{x}.", "The line has an invisible U+{x}.")
         raise fault(
             "yaml-syntax",
             message.fill(x=f"{ord(odd[0]):04X}"),
-            Location(file, row + 1, column, 1, re.sub(_UNPRINTABLE, "�", lines[row])),
+            Location(file, row + 1, column, 1, re.sub(UNPRINTABLE, "�", lines[row])),
             Text("Удалите его или наберите строку заново.", "Delete it, or type the line again."),
         )
     if "\t" in text or re.search(_ODD_SPACE, text):

@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from metodika.base.problems import Location, Problem
+from metodika.base.limits import YAML_DEPTH, over_limit
+from metodika.base.problems import Location, MetodikaError, Problem
 from metodika.base.text import Text
 
+UNPRINTABLE = "[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 _KEY = r" *(?:- +)*[^\s:#'\"\[\]{},][^:#\[\]{},]{0,200}"
 _INDENT = Text(
     "Ключи одного уровня и дефисы одного списка должны стоять точно друг под другом.",
@@ -45,15 +47,12 @@ def diagnose(stop: Stop, lines: list[str], file: str) -> Diagnosis:
         return Diagnosis([problem], {} if mended is None else {where.line - 1: mended})
 
     here, start = at(row, stop.column), at(opened, stop.context_column)
+    if "nesting" in stop.problem:  # libyaml looks ahead, and may meet its own limit before ours
+        return Diagnosis(list(too_deep(here).problems), {})
     if re.match(r"[ -]*\t", line) or line[stop.column : stop.column + 1] == "\t":
         return _tabs(lines, row, file)
     if "escape" in stop.problem or "hexdecimal" in stop.problem:
-        message = Text(
-            "В двойных кавычках обратная косая черта имеет особый смысл.",
-            "Inside double quotes a backslash has a special meaning.",
-        )
-        cure = Text("Возьмите одинарные кавычки или пишите «/».", "Use single quotes, or '/'.")
-        return found(message, cure, here, line.replace("\\", "/"))
+        return Diagnosis([backslash(here)], {row: line.replace("\\", "/")})
     if "quoted scalar" in stop.context:
         message = Text("Кавычка не закрыта.", "This quote is never closed.")
         return found(message, Text("Добавьте парную кавычку.", "Add the closing quote."), start)
@@ -126,6 +125,19 @@ def diagnose(stop: Stop, lines: list[str], file: str) -> Diagnosis:
     return found(
         Text("Эту строку не удаётся прочитать.", "This line cannot be read."), _QUOTE, here
     )
+
+
+def too_deep(at: Location) -> MetodikaError:
+    return over_limit(Text("глубина вложенности", "the depth of nesting"), YAML_DEPTH, at)
+
+
+def backslash(at: Location) -> Problem:
+    message = Text(
+        "В двойных кавычках обратная косая черта имеет особый смысл.",
+        "Inside double quotes a backslash has a special meaning.",
+    )
+    cure = Text("Возьмите одинарные кавычки или пишите «/».", "Use single quotes, or '/'.")
+    return Problem("yaml-syntax", message, at, cure)
 
 
 def _tabs(lines: list[str], row: int, file: str) -> Diagnosis:

@@ -47,6 +47,7 @@ K | К | kelvin | kelvin
 mol | моль | mole
 kmol | кмоль | kilomole
 N | Н | newton
+mN | мН | millinewton
 kN | кН | kilonewton
 MN | МН | meganewton
 kgf | кгс | force_kilogram | кГс

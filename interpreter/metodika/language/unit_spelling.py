@@ -12,12 +12,12 @@ from metodika.language.unit_atoms import RUSSIAN, SPELLINGS, size_of
 
 _LATIN, _CYRILLIC = "ABCEHKMOPTXacekmopxy", "АВСЕНКМОРТХасекморху"
 _TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)
-_MILLI_OR_MEGA = ("mm", "mg", "mL", "ms", "mbar", "mPa", "MPa", "mJ", "MJ", "mW", "MW", "MN")
+_MILLI_OR_MEGA = {symbol for symbol in RUSSIAN if symbol[0] in "mM" and symbol[1:] in RUSSIAN}
 
 # Spellings of more than one word, or with signs in them.
 _PHRASES = (
     (r"[º˚]", "°"),
-    (r"℃|(?:°|\b[oо]|\bград(?:ус\w*|\.)?|\bгр\.|\bdeg) ?[CС]\b|°[cс]\b|\bград\S* цельсия", "°C"),
+    (r"℃|(?:°|\b[oо]|\bград(?:ус\w*|\.)?|\bгр\.|\bdeg) ?[CС]\b|°[cс]\b|\bград\S* [Цц]ельсия", "°C"),
     (r"℉|° F\b", "°F"),
     (r"° ?[KК]\b", "K"),
     (r"% ?\(?(?:об|vol)\b\.?\)?|\b(?:об|vol)\.? ?%", "%"),
@@ -87,7 +87,10 @@ def symbol_of(word: str, at: Location | None, custom: Mapping[str, Text]) -> str
     if len(sure) == 1:
         return sure[0]
     if alike:
-        cure = Text("Регистр букв важен: пишите {ru}.", "Letter case matters: write {en}.")
+        cure = Text(
+            "Строчная «м» — милли, прописная «М» — мега. Возможно, имелось в виду {ru}.",
+            "A small 'm' is milli and a capital 'M' is mega. Did you mean {en}?",
+        )
         russian = " или ".join(RUSSIAN[symbol] for symbol in alike)
         raise _unclear(word, at, cure.fill(ru=russian, en=" or ".join(alike)))
     if size_of(word):

@@ -106,7 +106,7 @@ def _parse(text: str, own: tuple[tuple[str, Text], ...]) -> Unit:
         size = None if symbol in custom else size_of(symbol)
         atom = Unit(*size) if size else Unit(1.0, ((symbol, Fraction(1)),))
         unit *= atom.power(power)
-        if atom.offset and powers == [(symbol, 1)]:  # in J/(kg·°C) a degree is a difference
+        if atom.offset and len(powers) == power == 1:  # in J/(kg·°C) a degree is a difference
             offset = _clean(atom.offset)
     return replace(unit, offset=offset, text=write_powers(powers))
 
@@ -128,7 +128,7 @@ def convert(value: Value, source: Unit, target: Unit) -> Value:
         return value
     factor, shift = _line(source, target)
     number: Any = value
-    if isinstance(number, int | float) and (abs(number) < 1e100 or abs(number * factor) < 1e300):
+    if isinstance(number, int | float) and abs(float(number) * float(factor)) < 1e300:
         return cast(Value, float(Fraction(repr(float(number))) * factor + shift))
     number = number / float(factor.denominator) if factor.numerator == 1 else number * float(factor)
     return cast(Value, number + float(shift) if shift else number)
@@ -146,7 +146,7 @@ def unit_label(unit: Unit, custom: Mapping[str, Text] = NO_CUSTOM) -> Text:
 
 
 def _label(powers: Powers, custom: Mapping[str, Text]) -> Text:
-    if powers == [("deg", 1)]:
+    if powers == [("deg", Fraction(1))]:
         return Text("°", "°")
     names = {**RUSSIAN, "deg": "град", "ppm": "ppm"} | {n: label.ru for n, label in custom.items()}
     russian = [(names.get(symbol, symbol), power) for symbol, power in powers]

@@ -11,11 +11,12 @@ from metodika.base.names import clip, fold
 from metodika.base.numerals import split_number
 from metodika.base.problems import Location, MetodikaError, fault
 from metodika.base.text import Text
-from metodika.language.units import NO_CUSTOM, Unit, convert, describe, parse_unit, unit_label
+from metodika.language.units import NO_CUSTOM, ONE, Unit, convert, describe, parse_unit, unit_label
 
 _FLAGS = {fold(word): True for word in ("true", "yes", "да", "истина")} | {
     fold(word): False for word in ("false", "no", "нет", "ложь")
 }
+_COUNTED = re.compile(r"(?i)(?:шт|ед|чел|человека?|pcs)\.?")
 _MULTIPLES = {"тыс": 1e3, "млн": 1e6, "млрд": 1e9}
 _MULTIPLE = re.compile(r"(тыс|млн|млрд)(?:\. ?| |$)")
 
@@ -39,8 +40,10 @@ def parse_quantity(
     """The value in `unit`. With `bare`, a number that has no unit is taken to be in it."""
     number, rest = _split(text, at)
     if multiple := _MULTIPLE.match(rest):
-        number = convert(number, Unit(_MULTIPLES[multiple[1]]), Unit())
+        number = convert(number, Unit(_MULTIPLES[multiple[1]]), ONE)
         rest = rest[multiple.end() :]
+    if unit == ONE and _COUNTED.fullmatch(rest):
+        rest = ""
     if rest:
         typed = parse_unit(rest, at, custom)
         _check_fit(text, typed, unit, at, custom)
