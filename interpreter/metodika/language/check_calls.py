@@ -1,0 +1,133 @@
+"""Resolves members and calls: of a model, a quantity or a table."""
+
+from __future__ import annotations
+
+from metodika.base.problems import Location, fault
+from metodika.base.text import Text
+from metodika.language import syntax as s
+from metodika.language.check_expressions import check, check_as, model_of
+from metodika.language.check_functions import FUNCTIONS, check_function
+from metodika.language.declarations import GLOBAL, Model, Table
+from metodika.language.dimensions import Typed
+from metodika.language.scope import Scope, find_quantity, spellings, unknown
+from metodika.language.types import Type, record
+
+
+def check_path(expr: s.Member | s.Call, scope: Scope, wanted: Type | None) -> Typed:
+    if isinstance(expr, s.Call):
+        return _call(expr, scope, wanted)
+    if isinstance(expr.owner, s.Call) and (table := _table_called(expr.owner, scope)):
+        return _lookup(expr.owner, table, expr.name, expr.at, scope)
+    return _member(check(expr.owner, scope), expr.name, expr.at, scope)
+
+
+def _member(owner: Typed, word: str, at: Location, scope: Scope) -> Typed:
+    quantity, found = scope.member(scope.definitions.models[model_of(owner)], word, at)
+    return Typed(s.Member(at, owner.expr, quantity.name, quantity.shown_as), found)
+
+
+def _table_called(call: s.Call, scope: Scope) -> Table | None:
+    callee = call.callee
+    return scope.definitions.tables.get(callee.name) if isinstance(callee, s.Name) else None
+
+
+def _call(call: s.Call, scope: Scope, wanted: Type | None) -> Typed:
+    callee, definitions = call.callee, scope.definitions
+    if table := _table_called(call, scope):
+        return _lookup(call, table, None, call.at, scope)
+    if isinstance(callee, s.Name) and callee.name not in scope.locals:
+        word, top = callee.name, definitions.models[GLOBAL]
+        if word in FUNCTIONS and not call.arguments:
+            return check_function(call, word, scope, wanted)
+        if word in definitions.models and word != GLOBAL:
+            return _construct(call, definitions.models[word], scope)
+        if word != "self" and not any(find_quantity(m, word, call.at) for m in (scope.model, top)):
+            known = [*FUNCTIONS, *definitions.models, *definitions.tables, *spellings(scope.model)]
+            message = Text(
+                "Нет функции, модели или таблицы «{w}».", "No function, model or table '{w}'."
+            )
+            raise unknown(message, word, call.at, known)
+    target = check(callee, scope)
+    if target.type.kind == "record":
+        return _vary(call, target, scope)
+    # `q(x = 1)` is q of the same instance with x changed.
+    if isinstance(target.expr, s.Name) and target.expr.scope == "own":
+        itself = Typed(s.Name(call.at, "self", "self"), record(scope.model.name))
+        return _member(_vary(call, itself, scope), target.expr.name, call.at, scope)
+    if isinstance(callee, s.Member):
+        return _member(_vary(call, check(callee.owner, scope), scope), callee.name, call.at, scope)
+    raise fault(
+        "type",
+        Text("Это нельзя вызвать с аргументами.", "This cannot be called with arguments."),
+        call.at,
+        Text("Умножение пишется знаком «*».", "Multiplication is written '*'."),
+    )
+
+
+def check_arguments(call: s.Call, model: Model, scope: Scope) -> tuple[s.Argument, ...]:
+    """A lone name stands for `name = name`."""
+    written = list(call.arguments)
+    for item in call.items:
+        if item.clauses or not isinstance(item.value, s.Name):
+            raise fault(
+                "unnamed_argument",
+                Text("У аргумента нет имени.", "The argument has no name."),
+                item.at,
+                Text(
+                    "Пишите «имя = значение»; умножение пишется знаком «*».",
+                    "Write 'name = value'; multiplication is written '*'.",
+                ),
+            )
+        written.append(s.Argument(item.at, item.value.name, item.value))
+    checked: dict[str, s.Argument] = {}
+    for argument in written:
+        quantity, wanted = scope.member(model, argument.name, argument.at)
+        if quantity.name in checked:
+            message = Text("Аргумент «{n}» указан дважды.", "The argument '{n}' is given twice.")
+            raise fault("repeated", message.fill(n=quantity.name), argument.at)
+        value = check_as(argument.value, scope, wanted)
+        checked[quantity.name] = s.Argument(argument.at, quantity.name, value, quantity.shown_as)
+    return tuple(checked.values())
+
+
+def _construct(call: s.Call, model: Model, scope: Scope) -> Typed:
+    if model.abstract:
+        raise fault(
+            "abstract",
+            Text("Модель «{m}» абстрактная.", "The model '{m}' is abstract.").fill(m=model.name),
+            call.at,
+            Text("Вызовите модель, которая её расширяет.", "Call a model that extends it."),
+        )
+    arguments = check_arguments(call, model, scope)
+    node = s.Construct(call.at, model.name, arguments, next(scope.ordinals))
+    return Typed(node, record(model.name))
+
+
+def _vary(call: s.Call, owner: Typed, scope: Scope) -> Typed:
+    arguments = check_arguments(call, scope.definitions.models[model_of(owner)], scope)
+    return Typed(s.Vary(call.at, owner.expr, arguments, next(scope.ordinals)), owner.type)
+
+
+def _lookup(call: s.Call, table: Table, word: str | None, at: Location, scope: Scope) -> Typed:
+    row = scope.definitions.models[table.row_model]
+    given = {argument.name: argument for argument in check_arguments(call, row, scope)}
+    names = [key.name for key in table.keys]
+    if set(given) != set(names):
+        message = Text(
+            "В таблице «{t}» ищут по ключам: {keys}.", "The table '{t}' is searched by: {keys}."
+        )
+        raise fault(
+            "table_keys", message.fill(t=table.name, keys=", ".join(names)), call.at, also=table.at
+        )
+    if word is None and len(table.values) != 1:
+        raise fault(
+            "table_column",
+            Text("В таблице несколько столбцов.", "The table has several columns."),
+            call.at,
+            Text("Укажите нужный после точки: {c}.", "Name one after a point: {c}.").fill(
+                c=", ".join(column.name for column in table.values)
+            ),
+        )
+    column, found = scope.member(row, word or table.values[0].name, at)
+    keys = tuple(given[name] for name in names)
+    return Typed(s.Lookup(call.at, table.name, keys, column.name, column.shown_as), found)

@@ -1,0 +1,177 @@
+"""Checks every quantity and example of every model, gathering all the faults."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from metodika.base.problems import Faults, MetodikaError, fault
+from metodika.base.text import Text
+from metodika.language import syntax as s
+from metodika.language.check_calls import check_arguments
+from metodika.language.check_expressions import check, check_as, check_words
+from metodika.language.declarations import (
+    GLOBAL,
+    Check,
+    Definitions,
+    Example,
+    Expectation,
+    Model,
+    Quantity,
+)
+from metodika.language.dimensions import Typed
+from metodika.language.scope import AlreadyReportedError, Scope, declared_type, wrong_type
+from metodika.language.types import FLAG, PURE, TEXT, Type
+
+
+class ModelChecker:
+    """Replaces each quantity's expressions with resolved ones, in place."""
+
+    def __init__(self, definitions: Definitions, faults: Faults) -> None:
+        self.definitions = definitions
+        self.faults = faults
+        self.started: set[Quantity] = set()
+        self.failed: set[Quantity] = set()
+
+    def check_all(self) -> None:
+        models = self.definitions.models.values()
+        for model in models:
+            for quantity in model.quantities.values():
+                self._check_rule(model, quantity)
+        for model in models:
+            for quantity in model.quantities.values():
+                with self.faults.gather():
+                    scope = self._scope(model, quantity)
+                    quantity.checks = tuple(_check_guard(c, scope) for c in quantity.checks)
+                    self._check_inherited_type(model, quantity, scope)
+            for index, example in enumerate(model.examples):
+                with self.faults.gather():
+                    model.examples[index] = self._check_example(model, example)
+
+    def type_of(self, model: Model, quantity: Quantity) -> Type:
+        if "broken" in quantity.flags:
+            raise AlreadyReportedError
+        if quantity.spec:
+            return declared_type(quantity.spec, self.definitions)
+        self._check_rule(model, quantity)
+        if quantity in self.failed:
+            raise AlreadyReportedError
+        return quantity.type
+
+    def _scope(self, model: Model, quantity: Quantity | None = None) -> Scope:
+        empirical = quantity is not None and "empirical" in quantity.flags
+        return Scope(self.definitions, model, self.type_of, empirical)
+
+    def _check_rule(self, model: Model, quantity: Quantity) -> None:
+        # A rule that reaches itself finds the default type, a pure number.
+        if quantity in self.started:
+            return
+        self.started.add(quantity)
+        try:
+            self._check_cases(model, quantity)
+        except MetodikaError as error:
+            self.faults.add(error)
+            self.failed.add(quantity)
+            quantity.cases = ()
+
+    def _check_cases(self, model: Model, quantity: Quantity) -> None:
+        scope = self._scope(model, quantity)
+        wanted = declared_type(quantity.spec, self.definitions) if quantity.spec else None
+        if not quantity.cases and quantity.role == "rule" and not model.abstract:
+            raise _no_formula(model, quantity)
+        values: list[Typed] = []
+        conditions: list[s.Expr | None] = []
+        faults = Faults()
+        for case in quantity.cases:
+            with faults.gather():
+                conditions.append(case.condition and check_as(case.condition, scope, FLAG))
+            with faults.gather():
+                values.append(check(case.value, scope, wanted))
+        if len(values) + len(conditions) < 2 * len(quantity.cases):
+            raise MetodikaError(*faults.problems)
+        quantity.type = wanted or _inferred(values, scope)
+        if wanted and wanted.kind == "number" and scope.empirical:
+            # Arithmetic is exempt, but a value that is merely passed on keeps its unit.
+            values = [_exempt(value, wanted) for value in values]
+        quantity.cases = tuple(
+            replace(case, value=scope.coerce(value, quantity.type), condition=condition)
+            for case, value, condition in zip(quantity.cases, values, conditions, strict=True)
+        )
+
+    def _check_inherited_type(self, model: Model, quantity: Quantity, scope: Scope) -> None:
+        parent = self.definitions.models.get(model.parent or "")
+        inherited = parent and parent.quantities.get(quantity.name)
+        if not inherited or {quantity, inherited} & self.failed or "." in quantity.name:
+            return
+        if not scope.fits(quantity.type, inherited.type):
+            raise fault(
+                "type",
+                Text(
+                    "Тип или единица «{q}» не те, что в модели «{m}».",
+                    "The type or unit of '{q}' differs from that in the model '{m}'.",
+                ).fill(q=quantity.name, m=model.parent),
+                quantity.at,
+                also=inherited.at,
+            )
+
+    def _check_example(self, model: Model, example: Example) -> Example:
+        top = self.definitions.models[GLOBAL]
+        own = tuple(a for a in example.given if model.find(a.name) or not top.find(a.name))
+        shared = tuple(a for a in example.given if a not in own)
+        outside, inside = self._scope(top), self._scope(model)
+        nowhere = s.Name(example.at, "")
+        return replace(
+            example,
+            given=check_arguments(s.Call(example.at, nowhere, (), own), model, outside),
+            settings=check_arguments(s.Call(example.at, nowhere, (), shared), top, outside),
+            expectations=tuple(_check_expectation(e, inside) for e in example.expectations),
+        )
+
+
+def _exempt(value: Typed, wanted: Type) -> Typed:
+    unit = value.type.unit
+    if unit and wanted.unit and unit.dims != wanted.unit.dims:
+        return Typed(value.expr, Type("number"))
+    return value
+
+
+def _inferred(values: list[Typed], scope: Scope) -> Type:
+    """With no unit declared a number is a pure one, so a forgotten unit is an error."""
+    found = values[0].type if values else PURE
+    for value in values[1:]:
+        found = scope.widen(found, value.type, value.expr.at)
+    return PURE if found.kind == "number" else found
+
+
+def _check_guard(guard: Check, scope: Scope) -> Check:
+    return replace(
+        guard,
+        message=check_words(guard.message, scope),
+        condition=check_as(guard.condition, scope, FLAG),
+        cure=guard.cure and check_words(guard.cure, scope),
+    )
+
+
+def _check_expectation(expectation: Expectation, scope: Scope) -> Expectation:
+    subject, found = check(expectation.subject, scope)
+    if not found.is_plain:
+        raise wrong_type(subject.at, found, TEXT)
+    written = check(expectation.value, scope, found)
+    digit = expectation.last_digit
+    if written.type.unit and found.unit:
+        digit *= written.type.unit.scale / found.unit.scale
+    value = scope.coerce(written, found)
+    return replace(expectation, subject=subject, value=value, last_digit=digit, unit=found.unit)
+
+
+def _no_formula(model: Model, quantity: Quantity) -> MetodikaError:
+    return fault(
+        "no_formula",
+        Text(
+            "У величины «{q}» в модели «{m}» нет формулы.",
+            "The quantity '{q}' of the model '{m}' has no formula.",
+        ).fill(q=quantity.name, m=model.name),
+        quantity.at if quantity.declared_in == model.name else model.at,
+        Text(
+            "Добавьте «= …» или объявите её словом input.", "Add '= …', or declare it as an input."
+        ),
+    )

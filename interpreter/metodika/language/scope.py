@@ -1,0 +1,171 @@
+"""What a name means at some place in a rule, and what may stand for what."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+from metodika.base.names import fold
+from metodika.base.problems import Location, MetodikaError, fault, suggest
+from metodika.base.text import Text
+from metodika.language import syntax as s
+from metodika.language.declarations import GLOBAL, Definitions, Model, Quantity, TypeSpec
+from metodika.language.dimensions import Typed, converted
+from metodika.language.types import FLAG, PLACES, PURE, TEXT, Type, list_of, number, record
+from metodika.language.units import parse_unit
+
+_SIMPLE_TYPES = {"number": PURE, "flag": FLAG, "text": TEXT}
+_SIMPLE_TYPES |= {name: Type("place", name=name) for name in PLACES}
+
+
+class AlreadyReportedError(MetodikaError):
+    """The rule uses another one whose own fault is reported."""
+
+
+@dataclass(frozen=True)
+class Scope:
+    definitions: Definitions
+    model: Model
+    type_of: Callable[[Model, Quantity], Type]
+    empirical: bool = False
+    locals: dict[str, Type] = field(default_factory=dict)
+    ordinals: Iterator[int] = field(default_factory=count)
+
+    def with_local(self, name: str, type_: Type) -> Scope:
+        return replace(self, locals={**self.locals, name: type_})
+
+    def resolve(self, name: s.Name) -> Typed:
+        at, word = name.at, name.name
+        if word in self.locals:
+            return Typed(s.Name(at, word, "local", word), self.locals[word])
+        top = self.definitions.models[GLOBAL]
+        for model in (self.model, top):
+            if quantity := find_quantity(model, word, at):
+                node = s.Name(at, quantity.name, "own", quantity.shown_as)
+                node.scope = "own" if model is self.model else "global"
+                return Typed(node, self.type_of(model, quantity))
+        if word in ("pi", "π"):
+            return Typed(s.Pi(at), Type("number"))
+        if word == "self":
+            return Typed(s.Name(at, word, "self", word), record(self.model.name))
+        if table := self.definitions.tables.get(word):
+            return Typed(s.Name(at, word, "table", word), list_of(record(table.row_model)))
+        known = [*self.locals, *spellings(self.model), *spellings(top), *self.definitions.tables]
+        raise unknown(Text("Неизвестное имя «{w}».", "Unknown name '{w}'."), word, at, known)
+
+    def member(self, model: Model, word: str, at: Location) -> tuple[Quantity, Type]:
+        quantity = find_quantity(model, word, at)
+        if quantity is None:
+            message = Text(
+                "В модели «{m}» нет величины «{{w}}».", "The model '{m}' has no quantity '{{w}}'."
+            )
+            raise unknown(message.fill(m=model.name), word, at, spellings(model))
+        return quantity, self.type_of(model, quantity)
+
+    def coerce(self, value: Typed, wanted: Type) -> s.Expr:
+        """The expression as a value of the wanted type, or an error."""
+        expr, found = value
+        if wanted.kind == "choice" and isinstance(expr, s.Words | s.Number):
+            return self.option(expr, wanted.name)
+        if wanted.kind == found.kind == "number":
+            return converted(value, wanted.unit) if wanted.unit else expr
+        if not self.fits(found, wanted):
+            raise wrong_type(expr.at, found, wanted)
+        return expr
+
+    def fits(self, found: Type, wanted: Type) -> bool:
+        if found.kind != wanted.kind:
+            return found.kind == "choice" and wanted.kind == "text"
+        if found.kind == "record":
+            return wanted.name in self.definitions.models[found.name].lineage
+        if found.kind == "list":
+            return not (found.element and wanted.element) or self.fits(
+                found.element, wanted.element
+            )
+        if found.kind == "number":
+            a, b = found.unit, wanted.unit
+            return not (a and b) or (a.dims, a.scale, a.offset) == (b.dims, b.scale, b.offset)
+        return found.kind == "place" or found.name == wanted.name
+
+    def widen(self, first: Type, second: Type, at: Location) -> Type:
+        """The narrowest type that holds both."""
+        if first.kind == second.kind == "record":
+            other = self.definitions.models[second.name].lineage
+            for name in self.definitions.models[first.name].lineage:
+                if name in other:
+                    return record(name)
+        elif first.kind == second.kind == "list":
+            if first.element and second.element:
+                return list_of(self.widen(first.element, second.element, at))
+            return first if first.element else second
+        elif first.kind == second.kind == "number":
+            return first if first.unit else second
+        elif {first.kind, second.kind} == {"choice", "text"}:
+            return first if first.kind == "choice" else second
+        elif self.fits(second, first):
+            return first
+        raise wrong_type(at, second, first)
+
+    def option(self, written: s.Words | s.Number, choice_name: str) -> s.Option:
+        choice = self.definitions.choices[choice_name]
+        word = written.text.en if isinstance(written, s.Words) else f"{written.value:g}"
+        if option := choice.option(word):
+            return s.Option(written.at, option.name, option.title)
+        message = Text("В «{c}» нет варианта «{{w}}».", "'{c}' has no option '{{w}}'.")
+        names = [option.name for option in choice.members]
+        raise unknown(message.fill(c=choice_name), word, written.at, names)
+
+
+def spellings(model: Model) -> list[str]:
+    return [w for q in model.quantities.values() for w in (q.name, q.symbol) if w and "." not in w]
+
+
+def find_quantity(model: Model, word: str, at: Location) -> Quantity | None:
+    if found := model.find(word):
+        return found
+    sharing = [q for q in model.quantities.values() if q.symbol == word]
+    if sharing:
+        raise fault(
+            "ambiguous_symbol",
+            Text(
+                "Символ «{w}» есть у нескольких величин: {names}.",
+                "Several quantities have the symbol '{w}': {names}.",
+            ).fill(w=word, names=", ".join(q.name for q in sharing)),
+            at,
+            Text("Напишите имя величины.", "Write the name of the one you mean."),
+            sharing[0].at,
+        )
+    return None
+
+
+def unknown(message: Text, word: str, at: Location | None, known: list[str]) -> MetodikaError:
+    twin = next((name for name in known if fold(name) == fold(word)), None)
+    cure = suggest(word, known)
+    if twin and twin.casefold() != word.casefold():
+        cure = Text(
+            "Есть «{t}»: в нём похожие буквы другого алфавита (кириллица и латиница).",
+            "There is '{t}': its look-alike letters are of the other alphabet (Cyrillic, Latin).",
+        ).fill(t=twin)
+    return fault("unknown_name", message.fill(w=word), at, cure)
+
+
+def wrong_type(at: Location, found: Type, wanted: Type) -> MetodikaError:
+    message = Text("Здесь {found}, а ожидается {wanted}.", "This is {found}; {wanted} is expected.")
+    return fault("type", message.fill(found=found.describe(), wanted=wanted.describe()), at)
+
+
+def declared_type(spec: TypeSpec, definitions: Definitions) -> Type:
+    if spec.unit is not None:
+        found = number(parse_unit(spec.unit, spec.at, definitions.units))
+    elif spec.name in definitions.choices:
+        found = Type("choice", name=spec.name)
+    elif spec.name in definitions.models:
+        found = record(spec.name)
+    elif spec.name in _SIMPLE_TYPES:
+        found = _SIMPLE_TYPES[spec.name]
+    else:
+        known = [*_SIMPLE_TYPES, *definitions.choices, *definitions.models]
+        message = Text("Неизвестный тип «{w}».", "Unknown type '{w}'.")
+        raise unknown(message, spec.name, spec.at, known)
+    return list_of(found) if spec.is_list else found

@@ -1,0 +1,219 @@
+"""The syntax tree of an expression.
+
+The parser makes names and calls; the checker resolves them into the nodes of the second half.
+Nodes compare by identity, so a node can key what was computed from it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from metodika.base.problems import Location
+from metodika.base.text import Text
+from metodika.language.units import Unit
+
+ARITHMETIC = ("+", "-", "*", "/", "^")
+
+
+@dataclass(eq=False)
+class Expr:
+    at: Location
+
+    def children(self) -> Iterator[Expr]:
+        for part in vars(self).values():
+            if isinstance(part, Expr):
+                yield part
+            elif type(part) in (tuple, dict):
+                members = part.values() if isinstance(part, dict) else part
+                yield from (member for member in members if isinstance(member, Expr))
+
+
+@dataclass(eq=False)
+class Number(Expr):
+    value: float
+    unit: str | None = None
+    decimal_comma: bool = False
+
+
+@dataclass(eq=False)
+class Flag(Expr):
+    value: bool
+
+
+@dataclass(eq=False)
+class Words(Expr):
+    """Quoted text. Each `{name}` in it has its expression in `fields`."""
+
+    text: Text
+    fields: dict[str, Expr] = field(default_factory=dict)
+
+
+@dataclass(eq=False)
+class Name(Expr):
+    name: str
+    scope: Literal["own", "global", "local", "table", "self"] = "own"
+    symbol: str = ""
+
+
+@dataclass(eq=False)
+class Member(Expr):
+    owner: Expr
+    name: str
+    symbol: str = ""
+
+
+@dataclass(eq=False)
+class Unary(Expr):
+    op: str
+    operand: Expr
+
+
+@dataclass(eq=False)
+class Binary(Expr):
+    op: str
+    left: Expr
+    right: Expr
+
+
+@dataclass(eq=False)
+class Clause(Expr):
+    """`for variable in value`, or `if value` when there is no variable."""
+
+    variable: str | None
+    value: Expr
+
+
+@dataclass(eq=False)
+class Item(Expr):
+    """One entry of a list or a sum, which its clauses may repeat or leave out."""
+
+    value: Expr
+    clauses: tuple[Clause, ...] = ()
+
+
+@dataclass(eq=False)
+class Argument(Expr):
+    name: str
+    value: Expr
+    symbol: str = ""
+
+
+@dataclass(eq=False)
+class Call(Expr):
+    callee: Expr
+    items: tuple[Item, ...]
+    arguments: tuple[Argument, ...]
+
+
+@dataclass(eq=False)
+class Collection(Expr):
+    items: tuple[Item, ...]
+
+
+@dataclass(eq=False)
+class Integral(Expr):
+    body: Expr
+    variable: str
+    low: Expr
+    high: Expr
+    unit: Unit | None = None
+
+
+@dataclass(eq=False)
+class Solve(Expr):
+    left: Expr
+    right: Expr
+    variable: str
+    low: Expr
+    high: Expr | None
+    unit: Unit | None = None
+
+
+# Made by the checker.
+
+
+@dataclass(eq=False)
+class Pi(Expr):
+    pass
+
+
+@dataclass(eq=False)
+class Option(Expr):
+    name: str
+    label: Text
+
+
+@dataclass(eq=False)
+class Function(Expr):
+    """A mathematical function, named as in Python."""
+
+    name: str
+    args: tuple[Expr, ...]
+
+
+@dataclass(eq=False)
+class Builtin(Expr):
+    """A function that is not arithmetic: its value, not its call, is substituted."""
+
+    name: str
+    args: tuple[Expr, ...]
+
+
+@dataclass(eq=False)
+class Aggregate(Expr):
+    name: str
+    items: tuple[Item, ...]
+
+
+@dataclass(eq=False)
+class Construct(Expr):
+    """A new instance of a model. `ordinal` tells apart the calls of one rule."""
+
+    model: str
+    arguments: tuple[Argument, ...]
+    ordinal: int = 0
+
+
+@dataclass(eq=False)
+class Vary(Expr):
+    """An existing instance with some of its quantities changed."""
+
+    owner: Expr
+    arguments: tuple[Argument, ...]
+    ordinal: int = 0
+
+
+@dataclass(eq=False)
+class Lookup(Expr):
+    table: str
+    keys: tuple[Argument, ...]
+    column: str
+    symbol: str = ""
+
+
+def walk(expr: Expr) -> Iterator[Expr]:
+    pending = [expr]
+    while pending:
+        node = pending.pop()
+        yield node
+        pending.extend(node.children())
+
+
+def depth(expr: Expr) -> int:
+    level, nodes = 0, [expr]
+    while nodes:
+        level += 1
+        nodes = [child for node in nodes for child in node.children()]
+    return level
+
+
+def names_in(expr: Expr, scope: str) -> frozenset[str]:
+    return frozenset(n.name for n in walk(expr) if isinstance(n, Name) and n.scope == scope)
+
+
+def is_arithmetic(expr: Expr) -> bool:
+    if isinstance(expr, Binary | Unary):
+        return expr.op in ARITHMETIC
+    return isinstance(expr, Function)
