@@ -1,0 +1,62 @@
+"""Loads a pack: from the cache if its text and the interpreter are unchanged, else anew."""
+
+from __future__ import annotations
+
+import hashlib
+import sys
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from metodika.base.cache import cached
+from metodika.base.problems import Faults, Location
+from metodika.base.resources import PACKAGE
+from metodika.compile.shapes import arithmetic_in
+from metodika.language.syntax import Expr
+from metodika.packs.pack import Pack
+from metodika.packs.sources import Source, digest_of, read_chain
+
+
+def load_pack(name: str, near: Path = Path(), at: Location | None = None) -> Pack:
+    """`name` is a built-in id, a folder relative to `near`, or the id of an installed pack."""
+    chain = read_chain(name, near, at)
+    folders = [source.shown_folder for source in chain]
+    key = hashlib.sha256(ascii((digest_of(chain), folders, _code_stamp())).encode()).hexdigest()
+    pack = cached("pack", key, lambda: _build(chain))
+    pack.chain = chain
+    return pack
+
+
+@cache
+def _code_stamp() -> str:
+    digest = hashlib.sha256(sys.version.encode())
+    for layer in ("base", "language", "packs", "compile"):
+        for path in sorted((PACKAGE / layer).glob("*.*")):
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def _build(chain: list[Source]) -> Pack:
+    from metodika.packs.assembly import assemble
+
+    faults = Faults()
+    pack = assemble(chain, faults)
+    faults.raise_any()
+    return compiled(pack)
+
+
+def compiled(pack: Pack) -> Pack:
+    from metodika.compile.kernels import compile_kernels
+
+    pack.kernels = compile_kernels(p for expr in _expressions(pack) for p in arithmetic_in(expr))
+    return pack
+
+
+def _expressions(pack: Pack) -> Iterator[Expr]:
+    for model in pack.models.values():
+        for quantity in model.quantities.values():
+            yield from quantity.expressions()
+        for example in model.examples:
+            yield from (*example.given, *example.settings)
+            for expectation in example.expectations:
+                yield from (expectation.subject, expectation.value)

@@ -1,0 +1,149 @@
+"""From the files of a pack and its bases to checked definitions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from typing import TypeVar
+
+from metodika.base.problems import Faults, Location, Problem
+from metodika.base.text import Text
+from metodika.language import declarations as d
+from metodika.language.check_models import ModelChecker
+from metodika.language.parser import TopLevel, parse_rules
+from metodika.packs import amendments, tables
+from metodika.packs.amendments import overlay
+from metodika.packs.dependencies import resolve_dependencies
+from metodika.packs.inheritance import inherit
+from metodika.packs.pack import Pack, Tree
+from metodika.packs.sources import MANIFEST, Source, digest_of
+from metodika.packs.tree_rules import add_tree_rules
+from metodika.packs.trees import read_trees
+
+T = TypeVar("T")
+
+
+def assemble(chain: list[Source], faults: Faults) -> Pack:
+    """The pack, as far as it could be built. It is fit for use only if `faults` stays empty."""
+    top = d.Model(name=d.GLOBAL, at=Location(chain[-1].shown(MANIFEST)))
+    top.label = Text("Проект", "Project")
+    pack = Pack(chain, digest_of(chain), d.Definitions({d.GLOBAL: top}), {}, [])
+    for source in chain:
+        _apply(source, pack, faults)
+    definitions = pack.definitions
+    for table in definitions.tables.values():
+        definitions.models[table.row_model] = tables.row_model(table)
+    for table in definitions.tables.values():
+        with faults.gather():
+            tables.read_cells(table, definitions, faults)
+    for name, tree in list(pack.trees.items()):
+        known = len(faults.problems)
+        with faults.gather():
+            add_tree_rules(tree, definitions, faults)
+        if len(faults.problems) > known:
+            del pack.trees[name]
+    _drop_inherited_trees(pack)
+    inherit(definitions.models, faults)
+    ModelChecker(definitions, faults).check_all()
+    for model in definitions.models.values():
+        with faults.gather():
+            resolve_dependencies(model)
+    return pack
+
+
+def _drop_inherited_trees(pack: Pack) -> None:
+    """A model with a tree of its own does not keep the rules of its ancestor's tree."""
+    for name in pack.trees:
+        model, seen = pack.models[name], {name}
+        ancestor = pack.models.get(model.parent or "")
+        while ancestor and ancestor.name not in pack.trees and ancestor.name not in seen:
+            seen.add(ancestor.name)
+            ancestor = pack.models.get(ancestor.parent or "")
+        if ancestor and ancestor.name in pack.trees:
+            inherited = [m for m in ancestor.members if "." in m.name and m.mode == "new"]
+            model.members[:0] = [replace(member, mode="remove") for member in inherited]
+
+
+def _only(kind: type[T], found: list[TopLevel]) -> list[T]:
+    return [item for item in found if isinstance(item, kind)]
+
+
+def _new_first(changes: list[amendments.D]) -> list[amendments.D]:
+    """Order does not matter, so a pack may amend its own model from any file."""
+    return sorted(changes, key=lambda change: change.mode != "new")
+
+
+def _apply(source: Source, pack: Pack, faults: Faults) -> None:
+    found: list[TopLevel] = []
+    for name, text in source.files.items():
+        if name.lower().endswith(".rules"):
+            found += parse_rules(text, source.shown(name), source.id, faults)
+        elif name.startswith("trees/"):
+            with faults.gather():
+                read_trees(text, source.shown(name), source.id, pack.trees, faults)
+    now = pack.definitions
+    top = d.Model(name=d.GLOBAL, at=pack.top.at, mode="amend")
+    top.members, top.examples = _new_first(_only(d.Quantity, found)), _only(d.Example, found)
+    models = _new_first([top, *_only(d.Model, found)])
+    choices = _new_first([_new_choice(choice, faults) for choice in _only(d.Choice, found)])
+    new_tables = _new_first([tables.new_table(table, faults) for table in _only(d.Table, found)])
+    merge_model = partial(amendments.merge_model, faults=faults)
+    merge_choice = partial(amendments.merge_choice, faults=faults)
+    merge_table = partial(tables.merge_table, faults=faults)
+    now.models = _by_name(overlay(now.models.values(), models, merge_model, faults))
+    now.choices = _by_name(overlay(now.choices.values(), choices, merge_choice, faults))
+    now.tables = _by_name(overlay(now.tables.values(), new_tables, merge_table, faults))
+    now.units |= {unit.name: unit.title for unit in _only(d.CustomUnit, found)}
+    _renumber(source, _only(d.Renumbering, found), pack, faults)
+
+
+def _new_choice(choice: d.Choice, faults: Faults) -> d.Choice:
+    if choice.mode == "amend":
+        return choice
+    return replace(choice, members=overlay([], choice.members, lambda _, new: new, faults))
+
+
+def _by_name(declarations: list[amendments.D]) -> dict[str, amendments.D]:
+    return {declaration.name: declaration for declaration in declarations}
+
+
+def _holders(pack: Pack) -> Iterator[d.Declaration | d.Case | Tree]:
+    """Everything that has a basis, apart from the branches of trees."""
+    for model in pack.models.values():
+        yield model
+        for member in model.members:
+            yield from (member, *member.cases)
+    for table in pack.definitions.tables.values():
+        yield from (table, *table.columns, *table.members)
+    for choice in pack.definitions.choices.values():
+        yield from (choice, *choice.members)
+    yield from pack.trees.values()
+
+
+def _renumber(source: Source, changes: list[d.Renumbering], pack: Pack, faults: Faults) -> None:
+    table = {ref.id: change for change in changes for ref in change.refs}
+    inherited: set[str] = set()
+
+    def renumbered(basis: d.Basis) -> d.Basis:
+        if basis.ref and basis.ref.pack != source.id and basis.ref.kind != "other":
+            inherited.add(basis.ref.id)
+        return amendments.renumber(basis, source.id, table, source.own_numbering)
+
+    for holder in _holders(pack):
+        holder.basis = renumbered(holder.basis)
+    for tree in pack.trees.values():
+        for branches in tree.forks.values():
+            for name, branch in branches.items():
+                branches[name] = branch._replace(basis=renumbered(branch.basis))
+    for number, change in table.items():
+        if number not in inherited and all(ref.kind != "other" for ref in change.refs):
+            missing = d.Declaration(name=number, at=change.at)
+            faults.add(amendments.nothing_to_change(missing, sorted(inherited)))
+    if source.own_numbering and (left := sorted(inherited - set(table))):
+        message = Text(
+            "Этим номерам основы не сопоставлены свои, и правила остались без номера: {n}.",
+            "These numbers of the base are not renumbered, so their rules have none: {n}.",
+        )
+        at = Location(source.shown(MANIFEST))
+        pack.remarks.append(Problem("not_renumbered", message.fill(n=", ".join(left)), at))
