@@ -16,7 +16,6 @@ from metodika.language.statements import Statement
 
 _SIGNS = {"−": "-", "–": "-", "·": "*", "×": "*", "⋅": "*", "**": "^"}
 _SIGNS |= {"≤": "<=", "≥": ">=", "≠": "!="}
-FIELD = re.compile(r"\{([^\W\d][\w'.]*)\}")
 
 
 def sign(token: Token) -> str:
@@ -60,7 +59,7 @@ class ExpressionBuilder(Transformer_NonRecursive[Token, Any]):
     def words(self, token: Token) -> s.Words:
         at, text = self.at(token), text_of(token)
         fields: dict[str, s.Expr] = {}
-        for path in FIELD.findall(text.ru + text.en):
+        for path in s.FIELD.findall(text.ru + text.en):
             first, *rest = path.split(".")
             fields[path] = s.Name(at, first)
             for name in rest:

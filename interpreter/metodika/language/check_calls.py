@@ -86,7 +86,10 @@ def check_arguments(call: s.Call, model: Model, scope: Scope) -> tuple[s.Argumen
             message = Text("Аргумент «{n}» указан дважды.", "The argument '{n}' is given twice.")
             raise fault("repeated", message.fill(n=quantity.name), argument.at)
         value = check_as(argument.value, scope, wanted)
-        checked[quantity.name] = s.Argument(argument.at, quantity.name, value, quantity.shown_as)
+        plain = isinstance(argument.value, s.Name | s.Member)
+        checked[quantity.name] = s.Argument(
+            argument.at, quantity.name, value, quantity.shown_as, plain
+        )
     return tuple(checked.values())
 
 

@@ -61,12 +61,12 @@ def check_number(expr: s.Expr, scope: Scope) -> Typed:
 
 
 def check_words(words: s.Words, scope: Scope) -> s.Words:
-    fields = {}
+    fields, types = {}, {}
     for path, expr in words.fields.items():
-        fields[path], found = check(expr, scope)
-        if not found.is_plain:
-            raise wrong_type(words.at, found, TEXT)
-    return replace(words, fields=fields)
+        fields[path], types[path] = check(expr, scope)
+        if not types[path].is_plain:
+            raise wrong_type(words.at, types[path], TEXT)
+    return replace(words, fields=fields, types=types)
 
 
 def _binary(expr: s.Binary, scope: Scope) -> Typed:

@@ -8,7 +8,7 @@ from itertools import count
 
 from metodika.base.names import fold
 from metodika.base.problems import Location, MetodikaError, fault, suggest
-from metodika.base.text import Text
+from metodika.base.text import Text, same
 from metodika.language import syntax as s
 from metodika.language.declarations import GLOBAL, Definitions, Model, Quantity, TypeSpec
 from metodika.language.dimensions import Typed, converted
@@ -68,6 +68,8 @@ class Scope:
         expr, found = value
         if wanted.kind == "choice" and isinstance(expr, s.Words | s.Number):
             return self.option(expr, wanted.name)
+        if wanted.kind == "text" and found.kind == "choice":
+            return s.Words(expr.at, same("{x}"), {"x": expr}, {"x": found})
         if wanted.kind == found.kind == "number":
             return converted(value, wanted.unit) if wanted.unit else expr
         if not self.fits(found, wanted):
@@ -76,7 +78,7 @@ class Scope:
 
     def fits(self, found: Type, wanted: Type) -> bool:
         if found.kind != wanted.kind:
-            return found.kind == "choice" and wanted.kind == "text"
+            return False
         if found.kind == "record":
             return wanted.name in self.definitions.models[found.name].lineage
         if found.kind == "list":

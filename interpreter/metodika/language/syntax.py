@@ -6,15 +6,18 @@ Nodes compare by identity, so a node can key what was computed from it.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
 from metodika.base.problems import Location
 from metodika.base.text import Text
+from metodika.language.types import Type
 from metodika.language.units import Unit
 
 ARITHMETIC = ("+", "-", "*", "/", "^")
+FIELD = re.compile(r"\{([^\W\d][\w'.]*)\}")
 
 
 @dataclass(eq=False)
@@ -48,6 +51,7 @@ class Words(Expr):
 
     text: Text
     fields: dict[str, Expr] = field(default_factory=dict)
+    types: dict[str, Type] = field(default_factory=dict)
 
 
 @dataclass(eq=False)
@@ -95,9 +99,12 @@ class Item(Expr):
 
 @dataclass(eq=False)
 class Argument(Expr):
+    """`passes_on` is set when the value, apart from a change of unit, is another quantity."""
+
     name: str
     value: Expr
     symbol: str = ""
+    passes_on: bool = False
 
 
 @dataclass(eq=False)

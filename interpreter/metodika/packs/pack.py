@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from metodika.base.problems import Location, Problem
 from metodika.base.text import Text
@@ -55,6 +55,10 @@ class Pack:
     trees: dict[str, Tree]
     remarks: list[Problem]  # harmless to a calculation, but an author should know
     kernels: dict[str, str] = field(default_factory=dict)
+    closures: dict[object, Any] = field(default_factory=dict)  # the engine's, made as needed
+
+    def __getstate__(self) -> dict[str, object]:
+        return {**vars(self), "closures": {}}
 
     @property
     def id(self) -> str:

@@ -1,0 +1,99 @@
+"""An expression as a formula in symbols, printed from the syntax tree and never from sympy."""
+
+from __future__ import annotations
+
+from metodika.base.text import Text, exact_digits, literal, same
+from metodika.engine.constructs.words import NO, YES
+from metodika.language import notation as n
+from metodika.language import syntax as s
+
+_WORDS = {
+    "given": Text("задано", "given"),
+    "count": Text("число", "count"),
+    "any": Text("хотя бы один", "any"),
+    "all": Text("все", "all"),
+    "first": Text("первый", "first"),
+    "length": Text("длина", "length"),
+    "area": Text("площадь", "area"),
+    "gap": Text("расстояние", "gap"),
+    "point_along": Text("точка на линии", "point along"),
+    "part_of": Text("часть линии", "part of"),
+    "steps": Text("ряд", "steps"),
+    "frequency_of": Text("частота исхода", "frequency of"),
+}
+JOINS = {"sum": "+", "product": "*"}
+
+
+def exact(value: float) -> n.Num:
+    return n.Num(literal(value, exact_digits(value)))
+
+
+def joined(op: str, parts: list[n.Formula]) -> n.Formula:
+    return parts[0] if len(parts) == 1 else n.Op(op, tuple(parts))
+
+
+def combined(aggregate: str, parts: list[n.Formula]) -> n.Formula:
+    """The terms of a sum, a product, a minimum or a maximum as one formula."""
+    if not parts:
+        return n.Num("1" if aggregate == "product" else "0")
+    if aggregate in JOINS or len(parts) == 1:
+        return joined(JOINS.get(aggregate, ""), parts)
+    return n.Func(aggregate, tuple(parts))
+
+
+def _assignments(arguments: tuple[s.Argument, ...]) -> tuple[n.Formula, ...]:
+    return tuple(n.Op("==", (n.Sym(a.symbol), formula_of(a.value))) for a in arguments)
+
+
+def _item(aggregate: str, item: s.Item) -> n.Formula:
+    if not item.clauses:
+        return formula_of(item.value)
+    filters = [formula_of(clause.value) for clause in item.clauses if clause.variable is None]
+    condition = joined("and", filters) if filters else None
+    if aggregate in ("sum", "product", "min", "max"):
+        return n.Over(aggregate, formula_of(item.value), condition)
+    kept = [n.Apply(n.Words(Text("если", "if")), (condition,))] if condition else []
+    return n.Apply(n.Words(same("")), (formula_of(item.value), *kept)) if kept else formula_of(item.value)
+
+
+def formula_of(expr: s.Expr) -> n.Formula:
+    match expr:
+        case s.Number(value=value):
+            return exact(value)
+        case s.Pi():
+            return n.PI
+        case s.Flag(value=flag):
+            return n.Words(YES if flag else NO)
+        case s.Words(text=text) | s.Option(label=text):
+            return n.Words(text)
+        case s.Member(owner=s.Vary(arguments=arguments)):
+            return n.Apply(n.Sym(expr.symbol), _assignments(arguments))
+        case s.Name() | s.Member():
+            return n.Sym(expr.symbol or expr.name)
+        case s.Lookup(keys=keys):
+            return n.Apply(n.Sym(expr.symbol), tuple(formula_of(key.value) for key in keys))
+        case s.Unary(op=op, operand=operand):
+            return n.Prefix(op, formula_of(operand))
+        case s.Binary(op=op, left=left, right=right):
+            return n.Op(op, (formula_of(left), formula_of(right)))
+        case s.Function(name=name, args=args):
+            return n.Func(name, tuple(map(formula_of, args)))
+        case s.Builtin(name=name, args=args):
+            shown = args[1:] if name == "frequency_of" else args
+            return n.Apply(n.Words(_WORDS.get(name, same(name))), tuple(map(formula_of, shown)))
+        case s.Aggregate(name=name, items=items) if name not in _WORDS:
+            return combined(name, [_item(name, item) for item in items])
+        case s.Aggregate(name=name, items=items):
+            return n.Apply(n.Words(_WORDS[name]), tuple(_item(name, item) for item in items))
+        case s.Collection(items=items):
+            return n.Apply(n.Words(Text("список", "list")), tuple(_item("", i) for i in items))
+        case s.Construct(model=model, arguments=arguments):
+            return n.Apply(n.Words(same(model)), _assignments(arguments))
+        case s.Vary(owner=owner, arguments=arguments):
+            head = formula_of(owner)
+            return n.Apply(head if isinstance(head, n.Sym) else n.Sym("…"), _assignments(arguments))
+        case s.Integral(body=body, variable=variable, low=low, high=high):
+            return n.Integral(formula_of(body), n.Sym(variable), formula_of(low), formula_of(high))
+        case s.Solve(left=left, right=right, variable=variable):
+            return n.Root(n.Sym(variable), n.Op("==", (formula_of(left), formula_of(right))))
+    raise AssertionError(expr)

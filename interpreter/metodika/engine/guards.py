@@ -1,0 +1,108 @@
+"""Ranges, refusals and warnings. In an array a refused lane becomes NaN."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from metodika.base.problems import MetodikaError, Problem
+from metodika.base.text import Text, join
+from metodika.engine.bindings import TOP, Value
+from metodika.engine.failures import NeedsScalarsError, amount, named, problem_in
+from metodika.engine.interpret import code_of
+from metodika.engine.lanes import COMPARE
+from metodika.language import syntax as s
+from metodika.language.declarations import Check, Quantity
+
+if TYPE_CHECKING:
+    from metodika.engine.instance import Instance
+
+_SIGNS = {"<=": "≤", ">=": "≥"}
+_ROUNDING = 1e-12  # shares that add up to 1 may pass it by this much
+
+
+def guarded(instance: Instance, quantity: Quantity, value: Value) -> Value:
+    if isinstance(value, list) and quantity.type.innermost.kind == "number":
+        return [guarded(instance, quantity, member) for member in value]
+    if quantity.type.innermost.kind != "number":
+        return value
+    valid = value % 1 == 0 if "whole" in quantity.flags else True
+    for op, limit in quantity.bounds:
+        slack = {"<=": _ROUNDING, ">=": -_ROUNDING}.get(op, 0.0) * abs(limit)
+        valid = valid & COMPARE[op](value, limit + slack)
+    if isinstance(value, np.ndarray):
+        value = value if np.all(valid) else np.where(valid, value, np.nan)
+    elif not valid:
+        raise MetodikaError(_out_of_range(instance, quantity, value))
+    if quantity.usual and not instance.quiet:
+        low, high = quantity.usual
+        odd = np.extract((value < low) | (value > high), value)
+        if odd.size:
+            instance.session.warnings[_unusual(instance, quantity, float(odd[0]), low, high)] = None
+    return value
+
+
+def _about(
+    instance: Instance, quantity: Quantity, code: str, message: Text, cure: Text | None
+) -> Problem:
+    return problem_in(instance, code, message, quantity.at, cure, instance.given_at(quantity.name))
+
+
+def _out_of_range(instance: Instance, quantity: Quantity, value: float) -> Problem:
+    demands = [
+        join(" ", [_SIGNS.get(op, op), amount(limit, quantity, instance)])
+        for op, limit in quantity.bounds
+    ]
+    if "whole" in quantity.flags:
+        demands.insert(0, Text("целое", "whole"))
+    message = Text(
+        "Значение {v} вне допустимого диапазона для {q}.", "The value {v} is out of range for {q}."
+    ).fill(v=amount(value, quantity, instance), q=named(quantity))
+    cure = Text("Допустимо: {d}.", "It must be {d}.").fill(d=join(", ", demands))
+    return _about(instance, quantity, "out_of_range", message, cure)
+
+
+def _unusual(
+    instance: Instance, quantity: Quantity, value: float, low: float, high: float
+) -> Problem:
+    message = Text(
+        "Значение {v} неправдоподобно для {q}: обычно от {a} до {b}.",
+        "The value {v} is implausible for {q}: it is usually {a} to {b}.",
+    ).fill(
+        v=amount(value, quantity, instance),
+        q=named(quantity),
+        a=amount(low, quantity, instance),
+        b=amount(high, quantity, instance),
+    )
+    cure = Text("Проверьте число и единицу.", "Check the number and its unit.")
+    return _about(instance, quantity, "implausible", message, cure)
+
+
+def run_checks(instance: Instance, quantity: Quantity, value: Value) -> Value:
+    pack = instance.session.pack
+    for check in quantity.checks:
+        if instance.quiet and not check.refuses:
+            continue
+        holds = code_of(pack, check.condition)(instance, TOP)
+        if not np.any(holds):
+            continue
+        if check.refuses and isinstance(holds, np.ndarray):
+            if quantity.type.kind != "number":
+                raise NeedsScalarsError
+            value = np.where(holds == 0, value, np.nan)
+        elif check.refuses:
+            raise MetodikaError(_told(instance, quantity, check))
+        elif np.any(holds == 1):
+            instance.session.warnings[_told(instance, quantity, check)] = None
+    return value
+
+
+def _told(instance: Instance, quantity: Quantity, check: Check) -> Problem:
+    def said(words: s.Words) -> Text:
+        text: Text = code_of(instance.session.pack, words)(instance, TOP)
+        return text
+
+    return _about(
+        instance, quantity, check.code, said(check.message), check.cure and said(check.cure)
+    )

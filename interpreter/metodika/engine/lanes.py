@@ -1,0 +1,56 @@
+"""Logic over arrays that never loses a NaN.
+
+An array of truth values is boolean while all its lanes are sound. Otherwise it holds 1, 0 and NaN,
+so that a lane that failed does not quietly take the last case.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from metodika.engine.bindings import Value
+
+COMPARE: dict[str, Callable[[Any, Any], Any]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+
+
+def compare(op: str, left: Value, right: Value) -> Value:
+    result = COMPARE[op](left, right)
+    if not isinstance(result, np.ndarray):
+        return bool(result)
+    sound = np.isfinite(left) & np.isfinite(right)
+    return result if sound.all() else np.where(sound, result, np.nan)
+
+
+def negate(flag: Value) -> Value:
+    if not isinstance(flag, np.ndarray):
+        return not flag
+    return ~flag if flag.dtype == bool else 1 - flag
+
+
+def select(flag: Value, yes: Callable[[], Value], no: Callable[[], Value]) -> Value:
+    """A side that no lane takes is not evaluated."""
+    if not isinstance(flag, np.ndarray):
+        return yes() if flag else no()
+    if flag.dtype == bool:
+        return yes() if flag.all() else np.where(flag, yes(), no()) if flag.any() else no()
+    taken, left = flag == 1, flag == 0
+    rest = np.where(left, no() if left.any() else np.nan, np.nan)
+    return np.where(taken, yes() if taken.any() else np.nan, rest)
+
+
+def agreed(flag: Value) -> bool | None:
+    """The truth value that every lane has, if there is one."""
+    if not isinstance(flag, np.ndarray):
+        return bool(flag)
+    return True if (flag == 1).all() else False if (flag == 0).all() else None

@@ -1,0 +1,80 @@
+"""Rounds the numbers of a substituted line no further than lets the line recompute."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable
+from functools import lru_cache, reduce
+from typing import Any
+
+from metodika.base.text import exact_digits, literal
+from metodika.compile.runtime import SCALAR_FUNCTIONS
+from metodika.engine.lanes import COMPARE
+from metodika.language import notation as n
+
+DIGITS = 4
+_AS_TYPED = 6  # a value with no more digits than this is shown whole
+# With the 0.05 % that rounding the result to four digits may cost, this keeps within 0.1 %.
+_TOLERANCE = 4e-4
+_OPERATIONS: dict[str, Callable[[Any, Any], Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "and": lambda a, b: a and b,
+    "or": lambda a, b: a or b,
+    **COMPARE,
+}
+
+
+@lru_cache(maxsize=65_536)
+def shown(value: float, digits: int = DIGITS) -> str:
+    if float(f"{value:.{_AS_TYPED - 1}e}") == value or digits >= 15:
+        digits = exact_digits(value)
+    return literal(value, digits)
+
+
+def operand(value: float, step: str = "") -> n.Num:
+    """A number that may be rounded, unlike a constant of the formula itself."""
+    return n.Num(repr(float(value)), step)
+
+
+def _rounded(formula: n.Formula, digits: int) -> n.Formula:
+    match formula:
+        case n.Num(literal=text, step=step) if step is not None:
+            return n.Num(shown(float(text), digits), step or None)
+        case n.Op(operands=parts):
+            return formula._replace(operands=tuple(_rounded(part, digits) for part in parts))
+        case n.Func(args=parts) | n.Apply(args=parts):
+            return formula._replace(args=tuple(_rounded(part, digits) for part in parts))
+        case n.Prefix(operand=inner):
+            return formula._replace(operand=_rounded(inner, digits))
+    return formula
+
+
+def recompute(formula: n.Formula) -> Any:
+    match formula:
+        case n.Num(literal=text):
+            return float(text)
+        case n.Op(op=op, operands=parts):
+            return reduce(_OPERATIONS[op], map(recompute, parts))
+        case n.Func(name=name, args=parts):
+            return SCALAR_FUNCTIONS[name](*map(recompute, parts))
+        case n.Prefix(op=op, operand=inner):
+            return -recompute(inner) if op == "-" else not recompute(inner)
+    return math.pi if formula == n.PI else formula
+
+
+def settle(formula: n.Formula, value: float | bool) -> n.Formula:
+    """The formula with the fewest digits that give the value; a condition must stay true."""
+    for digits in range(DIGITS, 16):
+        candidate = _rounded(formula, digits)
+        try:
+            again = recompute(candidate)
+        except (ArithmeticError, ValueError):
+            continue
+        if not isinstance(again, float | bool) or abs(again - value) <= _TOLERANCE * abs(value):
+            break
+    return candidate

@@ -1,0 +1,97 @@
+"""One calculation under one pack: its overrides, and the record of what it rested on."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+import numpy as np
+
+from metodika.base.limits import over_limit
+from metodika.base.problems import Location, Problem
+from metodika.base.text import Text
+from metodika.engine.bindings import Binding, Given, Origin, Override
+from metodika.engine.instance import Instance
+from metodika.language.declarations import EVIDENCE, Basis, Case, Declaration, Quantity, Row, Table
+from metodika.packs.pack import Pack
+
+_PYTHON_FRAMES = 5000  # a long chain of records, such as a route, nests this deep
+
+
+class Reliance(NamedTuple):
+    """A rule, a table or a library entry that a result rests on."""
+
+    name: str
+    label: Text
+    basis: Basis
+    at: Location
+
+    @property
+    def is_weak(self) -> bool:
+        return self.basis.evidence == EVIDENCE[-1] or bool(self.basis.doubts)
+
+
+class Session:
+    def __init__(self, pack: Pack, overrides: Iterable[Override] = ()) -> None:
+        self.pack = pack
+        self.overrides: dict[str, list[Override]] = {}
+        # One for a single item beats one for the whole site.
+        for override in sorted(overrides, key=lambda override: not override.item):
+            self.overrides.setdefault(override.name, []).append(override)
+        self.applied: dict[Override, None] = {}
+        self.used: dict[Case | Row, Quantity | Table] = {}
+        self.entries: dict[Reliance, None] = {}
+        self.readings: dict[str, Quantity] = {}
+        self.warnings: dict[Problem, None] = {}
+        self.top = Instance(self, pack.top, {})
+        self._rows: dict[str, list[Instance]] = {}
+
+    def new(
+        self, model: str, bindings: dict[str, Binding], parent: Instance, key: str = ""
+    ) -> Instance:
+        return Instance(self, self.pack.models[model], bindings, parent, key or model)
+
+    def rows_of(self, name: str) -> list[Instance]:
+        if name not in self._rows:
+            table = self.pack.definitions.tables[name]
+            self._rows[name] = [self._row(table, row, n) for n, row in enumerate(table.rows, 1)]
+        return self._rows[name]
+
+    def _row(self, table: Table, row: Row, number: int) -> Instance:
+        origin = Origin("table", row.at, table.title, row.basis)
+        texts = {column.name for column in table.columns if column.type.kind == "text"}
+        cells: dict[str, Binding] = {
+            name: Given(Text(str(cell), str(cell)) if name in texts else cell, origin)
+            for name, cell in row.cells.items()
+            if cell is not None
+        }
+        instance = self.new(table.row_model, cells, self.top, f"{table.name}[{number}]")
+        instance.entry = Reliance(table.name, table.title, row.basis, table.at)
+        return instance
+
+    def reliances(self) -> list[Reliance]:
+        """Everything evaluated so far that has an evidence mark or a doubt, the weakest first."""
+        found = [_reliance(part, whole) for part, whole in self.used.items()]
+        unique = {(r.at, r.basis): r for r in (*found, *self.entries)}
+        marked = [r for r in unique.values() if r.basis.evidence or r.basis.doubts]
+        rank = {mark: -n for n, mark in enumerate(EVIDENCE)}
+        return sorted(marked, key=lambda r: (rank.get(r.basis.evidence or "", 0), r.at[:2]))
+
+
+def _reliance(part: Case | Row, whole: Declaration) -> Reliance:
+    name = f"{whole.declared_in}.{whole.name}" if isinstance(whole, Quantity) else whole.name
+    return Reliance(name, whole.title, part.basis.within(whole.basis), whole.at)
+
+
+@contextmanager
+def evaluating() -> Iterator[None]:
+    """The setting for any evaluation: an array's faults become NaN, to be found afterwards."""
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), _PYTHON_FRAMES))
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    except RecursionError:
+        what = Text("глубина вложенных вычислений", "the depth of nested calculations")
+        raise over_limit(what, _PYTHON_FRAMES // 10, None) from None

@@ -1,0 +1,145 @@
+"""Puts numbers into a formula, noting the step that each number comes from."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from metodika.base.text import Text
+from metodika.engine.bindings import Env, Value
+from metodika.engine.constructs.calls import source_code
+from metodika.engine.constructs.collections import repeats
+from metodika.engine.constructs.words import NO, YES
+from metodika.engine.events import leaves
+from metodika.engine.formulas import combined, formula_of, joined
+from metodika.engine.instance import Instance
+from metodika.engine.interpret import code_of
+from metodika.engine.precision import operand, settle
+from metodika.engine.steps import Condition, Step
+from metodika.language import notation as n
+from metodika.language import syntax as s
+
+if TYPE_CHECKING:
+    from metodika.engine.trace import Tracer
+
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+class Substitution:
+    """Walks an expression again as the engine did, so it meets only what was evaluated."""
+
+    def __init__(self, tracer: Tracer, instance: Instance, rule: str) -> None:
+        self.tracer, self.instance, self.rule = tracer, instance, rule
+        self.uses: dict[Step, None] = {}
+
+    def value(self, expr: s.Expr, env: Env) -> Value:
+        return code_of(self.instance.session.pack, expr, self.rule)(self.instance, env)
+
+    def numbers(self, expr: s.Expr, env: Env) -> n.Formula:
+        match expr:
+            case s.Number() | s.Pi() | s.Option() | s.Flag():
+                return formula_of(expr)
+            case s.Unary(op="-", operand=inner):
+                return n.Prefix("-", self.numbers(inner, env))
+            case s.Binary(op=op, left=left, right=right) if op in s.ARITHMETIC:
+                return n.Op(op, (self.numbers(left, env), self.numbers(right, env)))
+            case s.Function(name=name, args=args):
+                return n.Func(name, tuple(self.numbers(arg, env) for arg in args))
+            case s.Aggregate(name="sum" | "product" | "min" | "max" as name, items=items):
+                terms = [
+                    self.numbers(item.value, inner)
+                    for item in items
+                    for inner in repeats(item, self.instance, env, self.rule, self._note_clause)
+                ]
+                return combined(name, terms)
+        step, value = self.note(expr, env), self.value(expr, env)
+        if isinstance(value, bool):
+            return n.Words(YES if value else NO)
+        if isinstance(value, float):
+            return operand(value, step.id if step else "")
+        if isinstance(value, Instance | Text):
+            return n.Words(value.title if isinstance(value, Instance) else value)
+        return n.Words(step.shown if step else Text(str(value), str(value)))
+
+    def _note_clause(self, clause: s.Clause, env: Env) -> None:
+        self.note(clause.value, env)
+
+    def note(self, expr: s.Expr, env: Env) -> Step | None:
+        """Notes the steps that an expression uses, and gives its own step if it has one."""
+        if source := source_code(self.instance.session.pack, expr, self.rule):
+            if isinstance(expr, s.Member):
+                self.note(expr.owner, env)
+            return self._note_quantity(*source(self.instance, env))
+        match expr:
+            case s.Lookup() | s.Integral():
+                step = self.tracer.inline_step(expr, self.instance, env, self.rule)
+                self.uses[step] = None
+                return step
+            case s.Binary(op="and" | "or"):
+                self.reason(expr, env)
+            case s.Aggregate(items=items) | s.Collection(items=items):
+                self._note_items(expr, items, env)
+            case s.Builtin(name="frequency_of"):
+                for leaf in leaves(self.instance):
+                    if leaf.outcome == self.value(expr.args[1], env):
+                        self._note_quantity(self.instance, leaf.frequency)
+            case s.Vary(owner=owner):
+                self.note(owner, env)
+            case s.Builtin(name="given") | s.Construct():
+                pass  # an argument is noted by whatever reads it
+            case _:
+                for child in expr.children():
+                    self.note(child, env)
+        return None
+
+    def _note_items(self, whole: s.Expr, items: tuple[s.Item, ...], env: Env) -> None:
+        kind = whole.name if isinstance(whole, s.Aggregate) else ""
+        for item in items:
+            for inner in repeats(item, self.instance, env, self.rule, self._note_clause):
+                self.note(item.value, inner)
+                decides = kind in ("any", "all") and self.value(item.value, inner) == (kind == "any")
+                if decides or kind == "first":
+                    return
+
+    def _note_quantity(self, holder: Instance, name: str) -> Step | None:
+        if not holder.model.quantities[name].type.is_plain:
+            self.uses.update(dict.fromkeys(self.tracer.choices_behind(holder, name)))
+            return None
+        step = self.tracer.step(holder, name)
+        self.uses[step] = None
+        return step
+
+    def reason(self, expr: s.Expr, env: Env) -> list[Condition]:
+        """Why a condition is true or false, as statements that are all true."""
+        holds = self.value(expr, env)
+        match expr:
+            case s.Unary(op="not", operand=inner):
+                return self.reason(inner, env)
+            case s.Binary(op="and" | "or" as op, left=left, right=right):
+                first = self.reason(left, env)
+                if self.value(left, env) == (op == "or"):
+                    return first
+                second = self.reason(right, env)
+                return second if holds == (op == "or") else first + second
+            case s.Binary(op=op, left=left, right=right):
+                op = op if holds else _OPPOSITES[op]
+                numbers = (self.numbers(left, env), self.numbers(right, env))
+                statement = n.Op(op, (formula_of(left), formula_of(right)))
+                if isinstance(numbers[0], n.Words) and isinstance(right, s.Option):
+                    return [Condition(joined("==", [self._named(left, env), numbers[0]]), None)]
+                return [Condition(statement, settle(n.Op(op, numbers), True))]
+            case s.Flag():
+                return []
+        return [Condition(joined("==", [self._named(expr, env), n.Words(YES if holds else NO)]), None)]
+
+    def _named(self, expr: s.Expr, env: Env) -> n.Formula:
+        """A choice or a flag seldom has a symbol, and its label says more than its name."""
+        step = self.note(expr, env)
+        if step and not step.quantity.symbol:
+            return n.Words(step.label)
+        if isinstance(expr, s.Builtin) and expr.name == "given":
+            source = source_code(self.instance.session.pack, expr.args[0], self.rule)
+            if source:
+                holder, name = source(self.instance, env)
+                label = holder.model.quantities[name].title
+                return n.Words(Text("Задано «{q}»", "'{q}' is given").fill(q=label))
+        return formula_of(expr)

@@ -1,0 +1,45 @@
+"""Reads the text that a user typed as a value of a quantity's type."""
+
+from __future__ import annotations
+
+from metodika.base.names import fold
+from metodika.base.problems import Location, fault, suggest
+from metodika.base.text import Text, same
+from metodika.engine.bindings import Value
+from metodika.engine.failures import named
+from metodika.language.declarations import Choice, Definitions, Quantity
+from metodika.language.units import parse_unit
+from metodika.language.values import parse_flag, parse_quantity
+
+
+def read_value(
+    text: str, quantity: Quantity, definitions: Definitions, at: Location | None, bare: bool
+) -> Value:
+    """`bare` lets a number go without its unit. A yearly frequency always may."""
+    type_ = quantity.type.innermost
+    if type_.kind == "number":
+        bare = bare or quantity.unit == parse_unit("1/year")
+        return parse_quantity(text, quantity.unit, at, bare=bare, custom=definitions.units)
+    if type_.kind == "flag":
+        return parse_flag(text, at)
+    if type_.kind == "text":
+        return same(text)
+    if type_.kind == "choice":
+        return read_option(text, definitions.choices[type_.name], at)
+    message = Text("{q} нельзя задать одним значением.", "{q} cannot be given as a single value.")
+    cure = Text("Задайте величины, из которых оно состоит.", "Give the quantities it is made of.")
+    raise fault("type", message.fill(q=named(quantity)), at, cure)
+
+
+def read_option(text: str, choice: Choice, at: Location | None) -> str:
+    """An option by its name, its label in either language, or a synonym."""
+    for key in (str.casefold, fold):
+        for spellings in (lambda o: [o.name], lambda o: [*o.synonyms, *o.title]):
+            found = [o.name for o in choice.members if key(text) in map(key, spellings(o))]
+            if len(found) == 1:
+                return found[0]
+    message = Text("«{v}» — не вариант из «{c}».", "'{v}' is not an option of '{c}'.")
+    names = [option.name for option in choice.members]
+    known = Text("Допустимо: {x}.", "Known: {x}.").fill(x=", ".join(names))
+    cure = known if len(names) < 10 else suggest(text, names)
+    raise fault("unknown_option", message.fill(v=text, c=choice.title), at, cure)
