@@ -9,7 +9,7 @@ from metodika.base.limits import CALL_DEPTH, over_limit
 from metodika.base.problems import Location, MetodikaError
 from metodika.base.text import Text, same
 from metodika.engine import failures
-from metodika.engine.bindings import Binding, Deferred, Given, Later, Link, Override, Value
+from metodika.engine.bindings import Binding, Deferred, Given, Later, Link, Override, Slot, Value
 from metodika.engine.guards import guarded, run_checks
 from metodika.engine.interpret import rule_code
 from metodika.language.declarations import Model
@@ -48,6 +48,7 @@ class Instance:
         self.affected = _NONE  # by the last change
         self.differs = _NONE  # from the instance that all the changes started from
         self.at: Location | None = None  # of a record in a file
+        self.listed_in = ""  # the key of the list that such a record has its id in
         self.entry: Reliance | None = None  # of a record from a library or a table
         self.owner: Instance | None = parent.owner if parent else None  # the project's record
         self.quiet: bool = parent.quiet if parent else False  # a trial gives no warnings
@@ -103,6 +104,14 @@ class Instance:
         if found is None and self.base is not None:
             return self.base.binding(name)
         return found
+
+    def left_out_at(self, name: str) -> Slot:
+        """The input that the user should give, for one that has no value."""
+        found = self.bindings.get(name)
+        if isinstance(found, Deferred) and found.source is not None:
+            holder, passed = found.source(found.caller, found.env)
+            return holder.left_out_at(passed)
+        return self.base.left_out_at(name) if self.base else (self, name)
 
     def override(self, name: str) -> Override | None:
         for override in self.session.overrides.get(name, ()):
@@ -184,8 +193,6 @@ class Instance:
         above = self.parent.path if self.parent else ""
         own = f"{self.listed_in}/{self.id}" if self.listed_in else self.id
         return f"{above}/{own}" if above else own
-
-    listed_in = ""  # the key of the list that a record of a file stands in
 
     @property
     def title(self) -> Text:

@@ -38,7 +38,7 @@ def _rule(pack: Pack, quantity: Quantity) -> Callable[[Instance], Value]:
     ]
 
     def missing(instance: Instance) -> Value:
-        raise failures.MissingInputError(instance, name)
+        raise failures.MissingInputError(*instance.left_out_at(name))
 
     def choose(instance: Instance, start: int = 0, in_lanes: bool = False) -> Value:
         for index in range(start, len(cases)):

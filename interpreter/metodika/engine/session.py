@@ -34,12 +34,9 @@ class Reliance(NamedTuple):
 
 
 class Session:
-    def __init__(self, pack: Pack, overrides: Iterable[Override] = ()) -> None:
+    def __init__(self, pack: Pack) -> None:
         self.pack = pack
         self.overrides: dict[str, list[Override]] = {}
-        # One for a single item beats one for the whole site.
-        for override in sorted(overrides, key=lambda override: not override.item):
-            self.overrides.setdefault(override.name, []).append(override)
         self.applied: dict[Override, None] = {}
         self.used: dict[Case | Row, Quantity | Table] = {}
         self.entries: dict[Reliance, None] = {}
@@ -47,6 +44,11 @@ class Session:
         self.warnings: dict[Problem, None] = {}
         self.top = Instance(self, pack.top, {})
         self._rows: dict[str, list[Instance]] = {}
+
+    def override_with(self, overrides: Iterable[Override]) -> None:
+        """Earlier ones win. Of these, one for a single item beats one for the whole site."""
+        for override in sorted(overrides, key=lambda override: not override.item):
+            self.overrides.setdefault(override.name, []).append(override)
 
     def new(
         self, model: str, bindings: dict[str, Binding], parent: Instance, key: str = ""

@@ -1,0 +1,254 @@
+"""Binds the YAML of a project to the inputs that the pack's models declare."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from metodika.base import yaml_fields as y
+from metodika.base.names import fold
+from metodika.base.problems import Faults, Location, MetodikaError, fault, suggest
+from metodika.base.text import Text
+from metodika.base.yaml_nodes import (
+    Mapping,
+    Node,
+    Scalar,
+    as_mapping,
+    as_scalar,
+    as_sequence,
+    decimal_comma,
+)
+from metodika.engine.bindings import Given, Origin, Value
+from metodika.engine.failures import MissingInputError
+from metodika.engine.instance import Instance
+from metodika.engine.session import Reliance, Session
+from metodika.engine.typed_values import read_value
+from metodika.language.declarations import Basis, Model, Quantity
+from metodika.site.keys import inputs_of, kind_of, match_keys
+from metodika.site.library import ABOUT, Entry, Library
+from metodika.site.places import PLACE_KEYS, read_place
+
+_PROJECT = Origin("project")
+
+
+class Binder:
+    """Gathers every fault it meets in `faults`, and goes on."""
+
+    def __init__(self, session: Session, library: Library, folder: Path, faults: Faults) -> None:
+        self.session, self.library, self.folder, self.faults = session, library, folder, faults
+        self.records: list[Instance] = []
+        self.broken: set[Instance] = set()  # their later faults would only be echoes
+        self._references: list[tuple[Instance, Callable[[], None]]] = []
+        self._entries: dict[tuple[str, str], Instance] = {}
+        self._ids: dict[str, dict[Instance, dict[str, Instance | None]]] = {}
+
+    def bind(self, instance: Instance, node: Mapping, origin: Origin = _PROJECT) -> None:
+        inputs = inputs_of(instance.model)
+        given = match_keys(node, instance.model, self.session.pack, partial(self._fail, instance))
+        for name, quantity in inputs.items():
+            try:
+                if quantity.spec and quantity.spec.enclosing:
+                    instance.bindings[name] = Given(_enclosing(instance, quantity), origin)
+                elif quantity.type.kind == "place":
+                    self._bind_place(instance, quantity, given, origin._replace(at=node.at))
+                elif name in given and quantity.spec and quantity.spec.found_in:
+                    # What it names may stand later in the file.
+                    later = partial(self._bind_value, instance, quantity, given[name], origin)
+                    self._references.append((instance, later))
+                    instance.bindings[name] = Given(None, origin)
+                elif name in given:
+                    self._bind_value(instance, quantity, given[name], origin)
+            except MetodikaError as error:
+                self._fail(instance, error)
+
+    def finish(self) -> None:
+        """Resolves references, then checks every value that was given."""
+        for instance, resolve in self._references:
+            try:
+                resolve()
+            except MetodikaError as error:
+                self._fail(instance, error)
+        for instance in (*self.records, self.session.top):
+            self._check(instance)
+
+    def _fail(self, instance: Instance, error: MetodikaError) -> None:
+        self.faults.add(error)
+        self.broken.add(instance)
+
+    def _check(self, instance: Instance) -> None:
+        lazy = instance.model.library or instance is self.session.top or instance in self.broken
+        for name, quantity in inputs_of(instance.model).items():
+            required = not (lazy or quantity.cases or "optional" in quantity.flags)
+            if name in instance.bindings or required:
+                try:
+                    instance.get(name)
+                except MissingInputError as error:
+                    if name not in instance.bindings:
+                        self.faults.add(error)
+                except MetodikaError as error:
+                    self.faults.add(error)
+
+    def _bind_place(
+        self, instance: Instance, quantity: Quantity, given: dict[str, Node], origin: Origin
+    ) -> None:
+        keys = {key: node for key, node in given.items() if key in PLACE_KEYS}
+        if keys or not (quantity.cases or "optional" in quantity.flags or instance in self.broken):
+            assert origin.at is not None
+            place = read_place(keys, quantity.type.name, origin.at)
+            instance.bindings[quantity.name] = Given(place, origin)
+
+    def _bind_value(self, holder: Instance, quantity: Quantity, node: Node, origin: Origin) -> None:
+        holder.bindings.pop(quantity.name, None)
+        value: Value
+        if quantity.type.kind == "list":
+            value = self._list(holder, quantity, node)
+        else:
+            value = self._value(holder, quantity, node, quantity.name)
+        holder.bindings[quantity.name] = Given(value, origin._replace(at=node.at))
+
+    def _value(self, holder: Instance, quantity: Quantity, node: Node, key: str) -> Value:
+        type_, definitions = quantity.type.innermost, self.session.pack.definitions
+        if type_.kind == "text":
+            return y.bilingual(node)
+        if type_.kind != "record":
+            text = as_scalar(node, y.key_title(quantity.name)).text
+            return read_value(text, quantity, definitions, node.at, bare=False)
+        model = definitions.models[type_.name]
+        if isinstance(node, Scalar) and (model.library or (quantity.spec and quantity.spec.found_in)):
+            return self._named(holder, quantity, model, node)
+        return self._record(holder, model, as_mapping(node, y.key_title(quantity.name)), key)
+
+    def _list(self, holder: Instance, quantity: Quantity, node: Node) -> list[Value]:
+        spec, what = quantity.spec, y.key_title(quantity.name)
+        if isinstance(node, Scalar) and node.is_null:
+            return []
+        if spec and spec.keyed_by:
+            nodes = _keyed(as_mapping(node, what), spec.keyed_by)
+        elif spec and spec.found_in and isinstance(node, Scalar):
+            nodes = [node]
+        else:
+            written = as_sequence(node, what)
+            if written.comma_doubt and quantity.type.innermost.kind == "number":
+                raise decimal_comma(written.comma_doubt)
+            nodes = written.items
+        values = []
+        for number, item in enumerate(nodes, start=1):
+            try:
+                value = self._value(holder, quantity, item, f"{quantity.name}[{number}]")
+                values.append(value)
+                if isinstance(value, Instance) and not (spec and spec.found_in):
+                    self._register(holder, quantity, value)
+            except MetodikaError as error:
+                self._fail(holder, error)
+                if isinstance(item, Mapping) and isinstance(named := item.items.get("id"), Scalar):
+                    self._ids.setdefault(quantity.name, {}).setdefault(holder, {})[named.text] = None
+        if len(values) < len(nodes):
+            raise MetodikaError()
+        return values
+
+    def _register(self, holder: Instance, quantity: Quantity, record: Instance) -> None:
+        key = (quantity.spec and quantity.spec.keyed_by) or "id"
+        binding = record.bindings.get(key)
+        if not isinstance(binding, Given):
+            return
+        word = binding.value.en if isinstance(binding.value, Text) else str(binding.value)
+        record.key, record.listed_in = word, quantity.name
+        siblings = self._ids.setdefault(quantity.name, {}).setdefault(holder, {})
+        for known, other in siblings.items():
+            if other and fold(known) == fold(word):
+                message = Text("Идентификатор «{i}» уже занят.", "The id '{i}' is already taken.")
+                cure = Text("Дайте каждому элементу свой.", "Give each item its own.")
+                self.faults.add(
+                    fault("repeated_id", message.fill(i=word), binding.origin.at, cure, other.at)
+                )
+        siblings[word] = record
+
+    def _new(self, holder: Instance, model: Model, key: str, at: Location) -> Instance:
+        record = Instance(self.session, model, {}, holder, key)
+        record.at, record.owner = at, holder.owner or record
+        self.records.append(record)
+        return record
+
+    def _record(self, holder: Instance, model: Model, node: Mapping, key: str) -> Instance:
+        model, node = kind_of(model, node, self.session.pack)
+        record = self._new(holder, model, key, node.at)
+        if model.library and (base := y.scalar(node, "from")):
+            self._bind_entry(record, self._entry(model, base, []))
+            node = _without(node, {"from"})
+        self.bind(record, node)
+        return record
+
+    def _named(self, holder: Instance, quantity: Quantity, model: Model, name: Scalar) -> Instance:
+        """A record of the project, the nearest list first, or else an entry of the library."""
+        lists = self._ids.get(quantity.spec.found_in if quantity.spec else "", {})
+        near = next((lists[h] for h in _outwards(holder) if h in lists), None)
+        known = [pair for ids in ([near] if near else lists.values()) for pair in ids.items()]
+        found = [record for word, record in known if fold(word) == fold(name.text)]
+        if len(found) > 1 and not near:
+            message = Text("«{w}» есть в нескольких списках.", "'{w}' is in several lists.")
+            cure = Text("Дайте им разные id.", "Give them different ids.")
+            raise fault("repeated_id", message.fill(w=name.text), name.at, cure)
+        if found:
+            if found[0] is None:
+                raise MetodikaError()
+            return found[0]
+        entry = self._entry(model, name, [word for word, _ in known])
+        if (model.name, entry.id) not in self._entries:
+            record = self._new(self.session.top, model, entry.id, name.at)
+            record.listed_in = model.library
+            self._entries[model.name, entry.id] = record
+            self._bind_entry(record, entry)
+        return self._entries[model.name, entry.id]
+
+    def _entry(self, model: Model, name: Scalar, known: list[str]) -> Entry:
+        if model.library and (entry := self.library.find(model.library, name.text)):
+            return entry
+        entries = self.library.shelf(model.library) if model.library else []
+        names = [*known, *(e.id for e in entries)]
+        cure = suggest(name.text, names) or suggest(name.text, [e.name.ru for e in entries])
+        message = Text("{t}: «{w}» не найдено.", "{t}: '{w}' is not known.")
+        cure = cure or Text("Опишите его в файле проекта.", "Describe it in the project file.")
+        raise fault("unknown_record", message.fill(t=model.title, w=name.text), name.at, cure)
+
+    def _bind_entry(self, record: Instance, entry: Entry) -> None:
+        """The built-in library serves every pack, so it may hold keys that this one lacks."""
+        basis, inputs = Basis(None, entry.evidence), inputs_of(record.model)
+        record.entry = Reliance(entry.id, entry.name, basis, entry.at)
+        unused = [key for key in entry.node.items if key not in inputs and entry.built_in]
+        node = _without(entry.node, {*ABOUT, *unused})
+        if "id" in inputs:
+            node.items["id"], node.key_at["id"] = Scalar(entry.id, entry.at), entry.at
+        self.bind(record, node, Origin("library", None, entry.source, basis))
+
+
+def _without(node: Mapping, keys: set[str]) -> Mapping:
+    return Mapping({k: v for k, v in node.items.items() if k not in keys}, node.at, dict(node.key_at))
+
+
+def _keyed(written: Mapping, key: str) -> list[Node]:
+    """`a: {x: 1}` as `{key: a, x: 1}`; `a: b` amends nothing, and names a library entry."""
+    records: list[Node] = []
+    for word, node in written.items.items():
+        at = written.key_at[word]
+        if isinstance(node, Scalar) and not node.is_null and key == "id":
+            node = Mapping({"from": node}, at, {"from": at})
+        record = as_mapping(node, y.key_title(word))
+        if key in record.items:
+            message = Text("«{k}» уже задано ключом записи.", "'{k}' is given by the entry's key.")
+            cure = Text("Уберите эту строку.", "Remove this line.")
+            raise fault("repeated_key", message.fill(k=key), record.key_at[key], cure)
+        records.append(Mapping({key: Scalar(word, at), **record.items}, at, {key: at, **record.key_at}))
+    return records
+
+
+def _outwards(instance: Instance) -> list[Instance]:
+    return [instance, *_outwards(instance.parent)] if instance.parent else [instance]
+
+
+def _enclosing(instance: Instance, quantity: Quantity) -> Instance:
+    for outer in _outwards(instance)[1:]:
+        if outer.is_a(quantity.type.name):
+            return outer
+    message = Text("Эта запись должна стоять внутри «{m}».", "This must stand inside a '{m}'.")
+    raise fault("misplaced", message.fill(m=quantity.type.name), instance.at)

@@ -1,0 +1,161 @@
+"""From equipment to scenarios: the leaves of its event trees that do harm."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from metodika.base.problems import Faults
+from metodika.base.text import Text, number_text
+from metodika.engine.bindings import Value
+from metodika.engine.events import Twig, leaves_of, twigs
+from metodika.engine.failures import failure
+from metodika.engine.instance import Instance
+from metodika.engine.places import XY, Place
+
+_SHARE_TOLERANCE = 1e-6
+
+
+class Footprint(NamedTuple):
+    """One of the ways, such as a direction of the wind, in which an outcome lies on the plan.
+
+    `hazard` acts within the sector about the heading, and `elsewhere` outside it. With no heading,
+    every direction is as likely. Angles are in radians, clockwise from north.
+    """
+
+    share: float
+    hazard: Instance
+    elsewhere: Instance | None = None
+    heading: float | None = None
+    sector: float = math.tau
+    offset: XY = (0.0, 0.0)
+    instance: Instance | None = None
+
+
+@dataclass(eq=False)
+class Effect:
+    """Scenarios that end in the same hazard share one effect, and so one calculation."""
+
+    footprints: list[Footprint]
+
+
+@dataclass(eq=False)
+class Scenario:
+    number: int
+    item: Instance
+    event: Instance
+    leaf: Twig
+    frequency: float
+    effect: Effect
+
+    @property
+    def outcome(self) -> str:
+        return self.leaf.outcome or ""
+
+    @property
+    def outcome_label(self) -> Text:
+        option = self.item.session.pack.definitions.choices["outcome"].option(self.outcome)
+        return option.title if option else Text(self.outcome, self.outcome)
+
+    @property
+    def id(self) -> str:
+        return f"{self.item.id}/{self.event.id}/{self.leaf.id}"
+
+
+@dataclass(eq=False)
+class Source:
+    """The scenarios of one item that start at one point, or anywhere along one line."""
+
+    item: Instance
+    place: Place
+    scenarios: list[Scenario] = field(default_factory=list)
+
+    @property
+    def is_line(self) -> bool:
+        return self.place.kind == "line"
+
+    @property
+    def effects(self) -> dict[Effect, list[Scenario]]:
+        found: dict[Effect, list[Scenario]] = {}
+        for scenario in self.scenarios:
+            found.setdefault(scenario.effect, []).append(scenario)
+        return found
+
+
+class EventTree(NamedTuple):
+    item: Instance
+    event: Instance
+    twigs: list[Twig]
+
+
+@dataclass
+class Scenarios:
+    sources: list[Source] = field(default_factory=list)
+    trees: list[EventTree] = field(default_factory=list)
+    all: list[Scenario] = field(default_factory=list)
+
+
+def find_scenarios(items: list[Instance]) -> Scenarios:
+    found, faults = Scenarios(), Faults()
+    for item in items:
+        with faults.gather():
+            _add_item(item, found)
+    faults.raise_any()
+    return found
+
+
+def _add_item(item: Instance, found: Scenarios) -> None:
+    sources: dict[Place, Source] = {}
+    effects: dict[tuple[Instance, ...], Effect] = {}
+    for event in item.get("events"):
+        if event.get("frequency") == 0:
+            continue
+        if item.session.pack.tree_of(event.model) is None:
+            message = Text("У события «{m}» нет дерева.", "The event '{m}' has no tree.")
+            cure = Text("Добавьте его в папку trees.", "Add one in the folder trees.")
+            raise failure(event, "no_tree", message.fill(m=event.model.name), event.model.at, cure)
+        place = event.get_or("place") or item.get("place")
+        place = place if place.kind == "line" and place.length else Place((place.centre,))
+        found.trees.append(tree := EventTree(item, event, twigs(event)))
+        for leaf in leaves_of(tree.twigs):
+            frequency = event.get(leaf.frequency)
+            if leaf.effect is None or frequency == 0:
+                continue
+            value = event.get(leaf.effect)
+            parts = tuple(value) if isinstance(value, list) else (value,)
+            if parts not in effects:
+                effects[parts] = _effect(parts, event, leaf)
+            scenario = Scenario(len(found.all) + 1, item, event, leaf, frequency, effects[parts])
+            found.all.append(scenario)
+            sources.setdefault(place, Source(item, place)).scenarios.append(scenario)
+    found.sources += sources.values()
+
+
+def _effect(parts: tuple[Value, ...], event: Instance, leaf: Twig) -> Effect:
+    if not all(isinstance(p, Instance) and (p.is_a("hazard") or p.is_a("footprint")) for p in parts):
+        message = Text(
+            "effect — это экземпляр hazard или список footprint.",
+            "An effect is an instance of hazard, or a list of footprints.",
+        )
+        raise failure(event, "type", message, leaf.branch.at)
+    footprints = [_footprint(part) for part in parts if part.get_or("share", 1.0) > 0]
+    total = sum(footprint.share for footprint in footprints)
+    if abs(total - 1) > _SHARE_TOLERANCE:
+        message = Text(
+            "Доли вариантов исхода дают в сумме {s}, а не 1.",
+            "The shares of the outcome's footprints sum to {s}, not to 1.",
+        )
+        raise failure(event, "share_sum", message.fill(s=number_text(total, 8)), leaf.branch.at)
+    return Effect(footprints)
+
+
+def _footprint(part: Instance) -> Footprint:
+    if part.is_a("hazard"):
+        return Footprint(1.0, part)
+    degrees, shift = part.get_or("heading"), part.get_or("shift", 0.0)
+    heading = math.radians(part.get("heading")) if shift or degrees is not None else None
+    offset = (shift * math.sin(heading or 0), shift * math.cos(heading or 0))
+    sector = math.radians(part.get_or("sector", 360.0))
+    elsewhere = part.get_or("elsewhere") if sector < math.tau else None
+    return Footprint(part.get("share"), part.get("hazard"), elsewhere, heading, sector, offset, part)
