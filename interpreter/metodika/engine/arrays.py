@@ -47,7 +47,9 @@ def over_arrays(
                 if isinstance(value, float) and not np.isfinite(value):
                     quantity = instance.model.quantities[name]
                     message = Text("{q} не является числом.", "{q} is not a number.")
-                    raise failure(instance, "no_number", message.fill(q=named(quantity)), quantity.at)
+                    raise failure(
+                        instance, "no_number", message.fill(q=named(quantity)), quantity.at
+                    )
                 result[lane] = value
 
     for start in range(0, flat[0].size, BLOCK):

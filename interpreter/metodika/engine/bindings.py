@@ -22,7 +22,7 @@ OriginKind = Literal["project", "library", "argument", "override", "table", "geo
 
 
 class Origin(NamedTuple):
-    """Where a value came from. `words` hold a library's source, an override's reason or a method."""
+    """Where a value came from. `words`: a library's source, an override's reason, or a method."""
 
     kind: OriginKind
     at: Location | None = None
@@ -52,13 +52,13 @@ class Env(NamedTuple):
     """
 
     locals: dict[str, Value]
-    index: tuple[int, ...] = ()
+    repeat: tuple[int, ...] = ()  # the position in each loop
     moving: frozenset[str] = frozenset()
     probing: bool = False
 
     def trying(self, name: str, value: Value, probing: bool = True) -> Env:
         locals_ = {**self.locals, name: value}
-        return Env(locals_, self.index, self.moving | {name}, probing or self.probing)
+        return Env(locals_, self.repeat, self.moving | {name}, probing or self.probing)
 
 
 TOP = Env({})

@@ -77,7 +77,9 @@ def calculate(
     names = [_quantity(model, word).name for word in asked] or _results(model)
     for name in names:
         if not model.quantities[name].type.is_plain:
-            message = Text("{q} — не число и не выводится.", "{q} is not a value that can be shown.")
+            message = Text(
+                "{q} — не число и не выводится.", "{q} is not a value that can be shown."
+            )
             raise fault("type", message.fill(q=named(model.quantities[name])))
     with evaluating():
         _check_given(instance, session.top)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from metodika.base.problems import Location, MetodikaError, Problem
 from metodika.base.text import Text, join, number_text, same
-from metodika.engine.bindings import Value
+from metodika.engine.bindings import Given, Value
 from metodika.language.declarations import GLOBAL, Quantity
 from metodika.language.units import unit_label
 
@@ -49,7 +49,11 @@ def problem_in(
     """Points at the user's value or record first, and at the pack's rule second."""
     record = record_of(instance)
     if record is not None and (record.listed_in or record.entry):
-        message = join(": ", [record.key, message])
+        label = record.bindings.get("name")
+        known_as = [same(record.key)]
+        if isinstance(label, Given) and isinstance(label.value, Text):
+            known_as = [Text("{n} ({k})", "{n} ({k})").fill(n=label.value, k=record.key)]
+        message = join(": ", [*known_as, message])
     at = given or (record.at if record else None)
     return Problem(code, message, at or rule, cure, rule if at and not given else None)
 

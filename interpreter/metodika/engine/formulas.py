@@ -32,6 +32,13 @@ def joined(op: str, parts: list[n.Formula]) -> n.Formula:
     return parts[0] if len(parts) == 1 else n.Op(op, tuple(parts))
 
 
+def binary(op: str, left: n.Formula, right: n.Formula) -> n.Formula:
+    """People read −a·b as −(a·b), which has the same value and needs no brackets."""
+    if op in ("*", "/") and isinstance(left, n.Prefix):
+        return left._replace(operand=n.Op(op, (left.operand, right)))
+    return n.Op(op, (left, right))
+
+
 def combined(aggregate: str, parts: list[n.Formula]) -> n.Formula:
     """The terms of a sum, a product, a minimum or a maximum as one formula."""
     if not parts:
@@ -53,7 +60,11 @@ def _item(aggregate: str, item: s.Item) -> n.Formula:
     if aggregate in ("sum", "product", "min", "max"):
         return n.Over(aggregate, formula_of(item.value), condition)
     kept = [n.Apply(n.Words(Text("если", "if")), (condition,))] if condition else []
-    return n.Apply(n.Words(same("")), (formula_of(item.value), *kept)) if kept else formula_of(item.value)
+    return (
+        n.Apply(n.Words(same("")), (formula_of(item.value), *kept))
+        if kept
+        else formula_of(item.value)
+    )
 
 
 def formula_of(expr: s.Expr) -> n.Formula:
@@ -69,13 +80,13 @@ def formula_of(expr: s.Expr) -> n.Formula:
         case s.Member(owner=s.Vary(arguments=arguments)):
             return n.Apply(n.Sym(expr.symbol), _assignments(arguments))
         case s.Name() | s.Member():
-            return n.Sym(expr.symbol or expr.name)
+            return n.Words(expr.label) if expr.label else n.Sym(expr.symbol or expr.name)
         case s.Lookup(keys=keys):
             return n.Apply(n.Sym(expr.symbol), tuple(formula_of(key.value) for key in keys))
         case s.Unary(op=op, operand=operand):
             return n.Prefix(op, formula_of(operand))
         case s.Binary(op=op, left=left, right=right):
-            return n.Op(op, (formula_of(left), formula_of(right)))
+            return binary(op, formula_of(left), formula_of(right))
         case s.Function(name=name, args=args):
             return n.Func(name, tuple(map(formula_of, args)))
         case s.Builtin(name=name, args=args):

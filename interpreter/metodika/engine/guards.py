@@ -103,6 +103,5 @@ def _told(instance: Instance, quantity: Quantity, check: Check) -> Problem:
         text: Text = code_of(instance.session.pack, words)(instance, TOP)
         return text
 
-    return _about(
-        instance, quantity, check.code, said(check.message), check.cure and said(check.cure)
-    )
+    cure = said(check.cure) if check.cure else None
+    return _about(instance, quantity, check.code, said(check.message), cure)

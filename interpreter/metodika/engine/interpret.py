@@ -33,7 +33,11 @@ def rule_code(pack: Pack, quantity: Quantity) -> Callable[[Instance], Value]:
 def _rule(pack: Pack, quantity: Quantity) -> Callable[[Instance], Value]:
     name, by_lane = quantity.name, quantity.type.kind in ("number", "flag")
     cases = [
-        (case, case.condition and code_of(pack, case.condition, name), code_of(pack, case.value, name))
+        (
+            case,
+            case.condition and code_of(pack, case.condition, name),
+            code_of(pack, case.value, name),
+        )
         for case in quantity.cases
     ]
 

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import lru_cache, reduce
 from typing import Any
 
-from metodika.base.text import exact_digits, literal
+from metodika.base.text import Text, exact_digits, literal, typeset
 from metodika.compile.runtime import SCALAR_FUNCTIONS
 from metodika.engine.lanes import COMPARE
 from metodika.language import notation as n
@@ -34,6 +34,15 @@ def shown(value: float, digits: int = DIGITS) -> str:
     if float(f"{value:.{_AS_TYPED - 1}e}") == value or digits >= 15:
         digits = exact_digits(value)
     return literal(value, digits)
+
+
+def result_text(value: float) -> Text:
+    """A rounded result keeps its trailing zeros: 5.550, but an exact 5.55."""
+    mantissa, e, exponent = (text := shown(value)).partition("e")
+    missing = DIGITS - len(mantissa.replace(".", "").lstrip("-0"))
+    if missing > 0 and not math.isclose(float(text), value, rel_tol=1e-12):
+        text = mantissa + ("" if "." in mantissa else ".") + "0" * missing + e + exponent
+    return Text(typeset(text, "ru"), typeset(text, "en"))
 
 
 def operand(value: float, step: str = "") -> n.Num:

@@ -10,7 +10,7 @@ from metodika.engine.constructs.calls import source_code
 from metodika.engine.constructs.collections import repeats
 from metodika.engine.constructs.words import NO, YES
 from metodika.engine.events import leaves
-from metodika.engine.formulas import combined, formula_of, joined
+from metodika.engine.formulas import binary, combined, formula_of, joined
 from metodika.engine.instance import Instance
 from metodika.engine.interpret import code_of
 from metodika.engine.precision import operand, settle
@@ -41,7 +41,7 @@ class Substitution:
             case s.Unary(op="-", operand=inner):
                 return n.Prefix("-", self.numbers(inner, env))
             case s.Binary(op=op, left=left, right=right) if op in s.ARITHMETIC:
-                return n.Op(op, (self.numbers(left, env), self.numbers(right, env)))
+                return binary(op, self.numbers(left, env), self.numbers(right, env))
             case s.Function(name=name, args=args):
                 return n.Func(name, tuple(self.numbers(arg, env) for arg in args))
             case s.Aggregate(name="sum" | "product" | "min" | "max" as name, items=items):
@@ -96,7 +96,9 @@ class Substitution:
         for item in items:
             for inner in repeats(item, self.instance, env, self.rule, self._note_clause):
                 self.note(item.value, inner)
-                decides = kind in ("any", "all") and self.value(item.value, inner) == (kind == "any")
+                decides = kind in ("any", "all") and self.value(item.value, inner) == (
+                    kind == "any"
+                )
                 if decides or kind == "first":
                     return
 
@@ -129,7 +131,9 @@ class Substitution:
                 return [Condition(statement, settle(n.Op(op, numbers), True))]
             case s.Flag():
                 return []
-        return [Condition(joined("==", [self._named(expr, env), n.Words(YES if holds else NO)]), None)]
+        return [
+            Condition(joined("==", [self._named(expr, env), n.Words(YES if holds else NO)]), None)
+        ]
 
     def _named(self, expr: s.Expr, env: Env) -> n.Formula:
         """A choice or a flag seldom has a symbol, and its label says more than its name."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from metodika.base.text import Text, join, number_text, typeset
+from metodika.base.text import Text, join, number_text
 from metodika.engine import precision
 from metodika.engine.bindings import TOP, Deferred, Env, Given, Value
 from metodika.engine.constructs import lookups
@@ -53,9 +53,11 @@ class Tracer:
             self._behind[holder, source] = list(walk.uses)
         return self._behind[holder, source]
 
-    def inline_step(self, expr: s.Lookup | s.Integral, instance: Instance, env: Env, rule: str) -> Step:
+    def inline_step(
+        self, expr: s.Lookup | s.Integral, instance: Instance, env: Env, rule: str
+    ) -> Step:
         """The step of a look-up or an integral that stands inside a larger formula."""
-        key = (expr, instance, env.index)
+        key = (expr, instance, env.repeat)
         if key not in self._steps:
             if isinstance(expr, s.Lookup):
                 table = instance.session.pack.definitions.tables[expr.table]
@@ -63,7 +65,9 @@ class Tracer:
                 quantity = replace(column, label=column.label or table.label)
             else:
                 label, type_ = Text("Интеграл", "Integral"), number(expr.unit)
-                quantity = Quantity(name="integral", at=expr.at, symbol="I", label=label, type=type_)
+                quantity = Quantity(
+                    name="integral", at=expr.at, symbol="I", label=label, type=type_
+                )
             walk = Substitution(self, instance, rule)
             step = self._new(instance, quantity, walk.value(expr, env), f"{rule}/{quantity.name}")
             self._steps[key] = _worked(step, expr, walk, env)
@@ -80,7 +84,7 @@ class Tracer:
         self._ids.add(step_id)
         shown = value_text(value, quantity.type, instance.session.pack.definitions)
         if quantity.type.kind == "number":
-            shown = Text(*(typeset(precision.shown(value), lang) for lang in ("ru", "en")))
+            shown = precision.result_text(value)
         return Step(step_id, "formula", instance, quantity, value, shown, quantity.unit, Basis())
 
     def _build(self, holder: Instance, name: str, binding: object) -> Step:
@@ -146,8 +150,9 @@ def _add_lookup(step: Step, lookup: s.Lookup, walk: Substitution, env: Env) -> N
     found = lookups.search(table, wanted)
     assert found is not None
     rows = lookups.rows_in(found)
-    marks = [mark for part in (step, *rows) if (mark := part.basis.evidence)]
-    doubts = dict.fromkeys(doubt for part in (step, *rows) for doubt in part.basis.doubts)
+    bases = [step.basis, *(row.basis for row in rows)]
+    marks = [basis.evidence for basis in bases if basis.evidence]
+    doubts = dict.fromkeys(doubt for basis in bases for doubt in basis.doubts)
     weakest = max(marks, key=EVIDENCE.index, default=None)
     step.basis = Basis(rows[0].basis.ref or step.basis.ref, weakest, tuple(doubts))
     step.kind, step.formula = "lookup", None
@@ -175,10 +180,19 @@ def _interpolation(found: Row | lookups.Between, column: str) -> n.Formula:
 
 
 def _add_root(step: Step, solve: s.Solve, walk: Substitution, env: Env) -> None:
-    walk.note(solve.low, env)
-    at_root = env.trying(solve.variable, step.value, probing=False)
-    for side in (solve.left, solve.right):
-        walk.note(side, at_root)
+    """Shows the residual, and uses the steps that every trial shares, not those of a trial."""
+    trial = Substitution(walk.tracer, walk.instance, walk.rule)
+    at_root = env.trying(solve.variable, step.value)
+    for side in filter(None, (solve.low, solve.high, solve.left, solve.right)):
+        trial.note(side, at_root)
+    pending, seen = list(trial.uses), set()
+    while pending:
+        used = pending.pop(0)
+        if not used.instance.quiet:
+            walk.uses[used] = None
+        elif used not in seen:
+            seen.add(used)
+            pending[:0] = used.uses
     left, right = walk.value(solve.left, at_root), walk.value(solve.right, at_root)
     step.kind = "root"
     step.detail = Text(

@@ -18,7 +18,7 @@ def read_value(
     """`bare` lets a number go without its unit. A yearly frequency always may."""
     type_ = quantity.type.innermost
     if type_.kind == "number":
-        bare = bare or quantity.unit == parse_unit("1/year")
+        bare = bare or "bare" in quantity.flags or quantity.unit == parse_unit("1/year")
         return parse_quantity(text, quantity.unit, at, bare=bare, custom=definitions.units)
     if type_.kind == "flag":
         return parse_flag(text, at)
@@ -33,9 +33,11 @@ def read_value(
 
 def read_option(text: str, choice: Choice, at: Location | None) -> str:
     """An option by its name, its label in either language, or a synonym."""
+    by_name = {option.name: [option.name] for option in choice.members}
+    by_label = {option.name: [*option.synonyms, *option.title] for option in choice.members}
     for key in (str.casefold, fold):
-        for spellings in (lambda o: [o.name], lambda o: [*o.synonyms, *o.title]):
-            found = [o.name for o in choice.members if key(text) in map(key, spellings(o))]
+        for spellings in (by_name, by_label):
+            found = [name for name, words in spellings.items() if key(text) in map(key, words)]
             if len(found) == 1:
                 return found[0]
     message = Text("«{v}» — не вариант из «{c}».", "'{v}' is not an option of '{c}'.")

@@ -191,6 +191,10 @@ class Builder(ExpressionBuilder):
     def drop(self, name: Token) -> d.Quantity:
         return d.Quantity(**self.head("remove", name))
 
+    def drop_example(self, label: Attribute) -> d.Example:
+        at = self.statement.whole_line()
+        return d.Example(name=label.value.en, at=at, mode="remove", pack=self.pack)
+
     def removal(self, block: Token, name: Token) -> Any:
         return _BLOCKS[block](**self.head("remove", name))
 

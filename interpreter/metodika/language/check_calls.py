@@ -9,7 +9,7 @@ from metodika.language.check_expressions import check, check_as, model_of
 from metodika.language.check_functions import FUNCTIONS, check_function
 from metodika.language.declarations import GLOBAL, Model, Table
 from metodika.language.dimensions import Typed
-from metodika.language.scope import Scope, find_quantity, spellings, unknown
+from metodika.language.scope import Scope, find_quantity, spellings, unknown, wording
 from metodika.language.types import Type, record
 
 
@@ -23,7 +23,8 @@ def check_path(expr: s.Member | s.Call, scope: Scope, wanted: Type | None) -> Ty
 
 def _member(owner: Typed, word: str, at: Location, scope: Scope) -> Typed:
     quantity, found = scope.member(scope.definitions.models[model_of(owner)], word, at)
-    return Typed(s.Member(at, owner.expr, quantity.name, quantity.shown_as), found)
+    label = wording(quantity, found)
+    return Typed(s.Member(at, owner.expr, quantity.name, quantity.shown_as, label), found)
 
 
 def _table_called(call: s.Call, scope: Scope) -> Table | None:

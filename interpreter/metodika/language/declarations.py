@@ -118,7 +118,7 @@ class Quantity(Declaration):
     role: Role = "rule"
     symbol: str = ""
     spec: TypeSpec | None = None
-    flags: frozenset[str] = frozenset()  # empirical, optional, whole, result
+    flags: frozenset[str] = frozenset()  # empirical, optional, whole, bare, result
     bounds: tuple[Bound, ...] = ()
     usual: tuple[float, float] | None = None
     cases: tuple[Case, ...] = ()
@@ -152,10 +152,10 @@ class Expectation:
 
 @dataclass(eq=False, kw_only=True)
 class Example(Declaration):
-    origin: str  # published or independent
-    source: Text | None
-    given: tuple[Argument, ...]
-    expectations: tuple[Expectation, ...]
+    origin: str = ""  # published or independent
+    source: Text | None = None
+    given: tuple[Argument, ...] = ()
+    expectations: tuple[Expectation, ...] = ()
     settings: tuple[Argument, ...] = ()  # the given quantities that are global
 
 

@@ -42,9 +42,10 @@ class Scope:
         top = self.definitions.models[GLOBAL]
         for model in (self.model, top):
             if quantity := find_quantity(model, word, at):
-                node = s.Name(at, quantity.name, "own", quantity.shown_as)
+                found = self.type_of(model, quantity)
+                node = s.Name(at, quantity.name, "own", quantity.shown_as, wording(quantity, found))
                 node.scope = "own" if model is self.model else "global"
-                return Typed(node, self.type_of(model, quantity))
+                return Typed(node, found)
         if word in ("pi", "π"):
             return Typed(s.Pi(at), Type("number"))
         if word == "self":
@@ -117,6 +118,10 @@ class Scope:
         message = Text("В «{c}» нет варианта «{{w}}».", "'{c}' has no option '{{w}}'.")
         names = [option.name for option in choice.members]
         raise unknown(message.fill(c=choice_name), word, written.at, names)
+
+
+def wording(quantity: Quantity, type_: Type) -> Text | None:
+    return None if quantity.symbol or type_.kind == "number" else quantity.label
 
 
 def spellings(model: Model) -> list[str]:

@@ -59,6 +59,7 @@ class Name(Expr):
     name: str
     scope: Literal["own", "global", "local", "table", "self"] = "own"
     symbol: str = ""
+    label: Text | None = None  # printed for what is not a number and has no symbol
 
 
 @dataclass(eq=False)
@@ -66,6 +67,7 @@ class Member(Expr):
     owner: Expr
     name: str
     symbol: str = ""
+    label: Text | None = None
 
 
 @dataclass(eq=False)

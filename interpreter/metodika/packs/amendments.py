@@ -81,7 +81,7 @@ def merge_quantity(old: d.Quantity, change: d.Quantity) -> d.Quantity:
             **shared,  # type: ignore[arg-type]
             mode=old.mode,
             label=change.label or old.label,
-            flags=change.flags | (old.flags & {"result", "whole"}),
+            flags=change.flags | (old.flags & {"result", "whole", "bare"}),
         )
     if change.cases:
         raise fault(
@@ -106,7 +106,10 @@ def merge_model(old: d.Model, change: d.Model, faults: Faults) -> d.Model:
     direct = [member for member in change.members if member not in waiting]
     merged = described_anew(old, change)
     merged.members = overlay(old.members, direct, merge_quantity, faults) + waiting
-    merged.examples = old.examples + change.examples
+    removals = [example for example in change.examples if example.mode == "remove"]
+    kept = {e.name for e in overlay(old.examples, removals, lambda old, _: old, faults)}
+    merged.examples = [example for example in old.examples if example.name in kept]
+    merged.examples += [example for example in change.examples if example not in removals]
     merged.parent, merged.library = change.parent or old.parent, change.library or old.library
     return merged
 

@@ -113,7 +113,8 @@ def _holders(pack: Pack) -> Iterator[d.Declaration | d.Case | Tree]:
     for model in pack.models.values():
         yield model
         for member in model.members:
-            yield from (member, *member.cases)
+            yield member
+            yield from member.cases
     for table in pack.definitions.tables.values():
         yield from (table, *table.columns, *table.members)
     for choice in pack.definitions.choices.values():

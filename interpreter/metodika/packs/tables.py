@@ -45,7 +45,9 @@ def merge_table(old: d.Table, change: d.Table, faults: Faults) -> d.Table:
         raise _broken(
             Text("amend меняет только строки таблицы.", "amend changes only the rows of a table."),
             change.columns[0].at,
-            Text("Чтобы изменить столбцы, пишите replace table.", "For columns, replace the table."),
+            Text(
+                "Чтобы изменить столбцы, пишите replace table.", "For columns, replace the table."
+            ),
         )
     rows = overlay(old.members, _named_rows(change.members, old.keys), lambda _, new: new, faults)
     return replace(described_anew(old, change), members=rows)

@@ -47,7 +47,9 @@ def _check_names(tree: Tree, definitions: d.Definitions) -> None:
     no_fork = Text("Нет развилки «{w}».", "There is no fork '{w}'.")
     no_outcome = Text("В выборе «outcome» нет исхода «{w}».", "The choice 'outcome' has no '{w}'.")
     if tree.model not in definitions.models:
-        message = Text("Дерево относится к модели, а «{w}» нет.", "A tree's model '{w}' is unknown.")
+        message = Text(
+            "Дерево относится к модели, а «{w}» нет.", "A tree's model '{w}' is unknown."
+        )
         faults.add(unknown(message, tree.model, tree.at, list(definitions.models)))
     if tree.start not in tree.forks:
         faults.add(unknown(no_fork, tree.start, tree.at, list(tree.forks)))
@@ -143,5 +145,3 @@ def _leaf_rule(tree: Tree, path: tuple[Branch, ...], frequency: d.Quantity) -> d
         basis=d.Basis(tree.basis.ref, max(marks, key=d.EVIDENCE.index, default=None), doubts),
         cases=(d.Case(reduce(lambda a, b: s.Binary(at, "*", a, b), factors, root)),),
     )
-
-

@@ -35,7 +35,7 @@ def position_text(point: XY) -> Text:
 
 
 class Exposure(NamedTuple):
-    """One scenario as one receptor meets it. The pack's `risk` is the scenario's part of the sum."""
+    """One scenario as one receptor meets it. The instance's `risk` is its part of the sum."""
 
     scenario: Scenario
     instance: Instance
@@ -95,7 +95,9 @@ class Exposed:
     def _harm(self, source: Source, effect: Effect, seen: Instance, key: str) -> Given | Link:
         footprints, point = effect.footprints, self.point
         if point is not None and not source.is_line and len(footprints) <= _MOST_TRACED:
-            links = [self._footprint_harm(f, source.place.centre, point, seen, key) for f in footprints]
+            links = [
+                self._footprint_harm(f, source.place.centre, point, seen, key) for f in footprints
+            ]
             return links[0] if len(links) == 1 else self._mixture(footprints, links, seen, key)
         field = Field.of_effect(source.place, effect, self.profiles, traits_of(self.receptor))
         if point is None:
@@ -121,7 +123,9 @@ class Exposed:
         mixture = self.session.new("mixture", {}, seen, key)
         cases = []
         for footprint, harm in zip(footprints, harms, strict=True):
-            share = Link(footprint.instance, "share") if footprint.instance else Given(1.0, GEOMETRY)
+            share = (
+                Link(footprint.instance, "share") if footprint.instance else Given(1.0, GEOMETRY)
+            )
             cases.append(self.session.new("mixture_case", {"share": share, "harm": harm}, mixture))
         mixture.bindings["cases"] = Given(cases, GEOMETRY)
         return Link(mixture, "harm")
@@ -153,7 +157,9 @@ class Exposed:
     ) -> Instance:
         if (hazard, distance) not in self._hazards:
             words = Text("по плану: от {a} до {b}", "from the plan: {a} to {b}")
-            origin = Origin("geometry", words=words.fill(a=position_text(start), b=position_text(point)))
+            origin = Origin(
+                "geometry", words=words.fill(a=position_text(start), b=position_text(point))
+            )
             changes: dict[str, Binding] = {"distance": Given(distance, origin)}
             known = dict(traits_of(self.receptor))
             changes |= {n: Link(self.receptor, n) for n in trait_names(hazard) if n in known}

@@ -96,7 +96,9 @@ def kind_of(model: Model, node: Mapping, pack: Pack) -> tuple[Model, Mapping]:
     key = next((key for key in node.items if fold(key) == "type"), "type")
     written = y.scalar(node, key)
     if written is None:
-        raise fault("missing_key", Text("Не указан тип (type).", "The type is missing."), node.at, known)
+        raise fault(
+            "missing_key", Text("Не указан тип (type).", "The type is missing."), node.at, known
+        )
     rest = Mapping({k: v for k, v in node.items.items() if k != key}, node.at, node.key_at)
     for name, kind in kinds.items():
         if _folded(written.text) in map(_folded, (name, *kind.title)):

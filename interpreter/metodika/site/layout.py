@@ -20,7 +20,7 @@ CONTRACT = {
     "event": ("frequency",),
     "hazard": ("distance", "harm"),
     "receptor": ("place", "sources", "potential_risk"),
-    "point": ("place",),
+    "named_point": ("place",),
     "point_source": ("exposures",),
     "line_source": ("exposures",),
     "point_exposure": ("frequency", "harm", "risk"),
@@ -73,5 +73,7 @@ class Layout:
     def point_at(self, point: XY) -> Exposed:
         """A point that the project does not name, evaluated exactly as one that it does."""
         top, place = self.project.top, Given(Place((point,)), GEOMETRY)
-        receptor = top.session.new("point", {"place": place}, top, f"{point[0]:g},{point[1]:g}")
+        receptor = top.session.new(
+            "named_point", {"place": place}, top, f"{point[0]:g},{point[1]:g}"
+        )
         return Exposed(receptor, self.sources, self.profiles)

@@ -47,7 +47,9 @@ class Entry(NamedTuple):
     @property
     def synonyms(self) -> list[str]:
         what, node = y.key_title("synonyms"), self.node.items.get("synonyms")
-        return [as_scalar(item, what).text for item in as_sequence(node, what).items] if node else []
+        return (
+            [as_scalar(item, what).text for item in as_sequence(node, what).items] if node else []
+        )
 
 
 class Library:
@@ -56,7 +58,9 @@ class Library:
 
     def __init__(self, own: list[tuple[Path, Location]] | None = None) -> None:
         self._folders = [path for path, _ in own or () if path.is_dir()]
-        self.files = [as_mapping(load_yaml(p, at), _LIBRARY) for p, at in own or () if not p.is_dir()]
+        self.files = [
+            as_mapping(load_yaml(p, at), _LIBRARY) for p, at in own or () if not p.is_dir()
+        ]
         self._shelves: dict[str, list[Entry]] = {}
 
     def shelf(self, name: str) -> list[Entry]:

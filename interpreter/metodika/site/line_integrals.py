@@ -42,7 +42,9 @@ def along_line(
             # The segment in coordinates whose origin is the foot of the perpendicular.
             ends = -foot[chosen, None], length - foot[chosen, None]
             across, turned = side[chosen, None], turns[chosen, None]
-            cuts = _cuts(fan, profile, across, math.atan2(ux, uy) - turned, gap[chosen, None], exact)
+            cuts = _cuts(
+                fan, profile, across, math.atan2(ux, uy) - turned, gap[chosen, None], exact
+            )
             cuts = np.sort(np.clip(cuts, *ends), axis=1)
             rows, columns = np.nonzero(np.diff(cuts, axis=1) > 0)
             start, half = cuts[rows, columns], np.diff(cuts, axis=1)[rows, columns] / 2

@@ -58,7 +58,9 @@ def _corners(node: Node, key: str, fewest: int) -> tuple[XY, ...]:
     if key == "polygon" and len(corners) > 1 and corners[0] == corners[-1]:
         corners.pop()
     if len(corners) < fewest:
-        message = Text("Нужно не менее {n} разных точек.", "At least {n} distinct points are needed.")
+        message = Text(
+            "Нужно не менее {n} разных точек.", "At least {n} distinct points are needed."
+        )
         raise _bad_place(message.fill(n=fewest), node.at, Text("Добавьте точки.", "Add points."))
     return tuple(corners)
 
@@ -104,7 +106,9 @@ def _simple(polygon: Place, at: Location) -> Place:
     cure = Text("Перечислите вершины по порядку обхода.", "List the corners in order around it.")
     where = re.search(r"\[(\S+) (\S+)\]", shapely.is_valid_reason(polygon.shape))
     if where is None or polygon.shape.convex_hull.area <= 1e-9:
-        raise _bad_place(Text("У многоугольника нет площади.", "The polygon has no area."), at, cure)
+        raise _bad_place(
+            Text("У многоугольника нет площади.", "The polygon has no area."), at, cure
+        )
     message = Text(
         "Многоугольник пересекает сам себя около точки ({x}; {y}).",
         "The polygon crosses itself near ({x}, {y}).",

@@ -45,7 +45,9 @@ class Profile:
         growth = np.diff(np.log(self.radii + self.core / 4))
         effort = np.concatenate([[0.0], np.cumsum(np.minimum(change, 3) / 1.5 + growth / 0.5)])
         picked = np.unique(np.floor(effort), return_index=True)[1]
-        return np.unique(np.concatenate([self.radii[picked], self.jumps.mean(axis=1), [self.reach]]))
+        return np.unique(
+            np.concatenate([self.radii[picked], self.jumps.mean(axis=1), [self.reach]])
+        )
 
     @cached_property
     def core(self) -> float:

@@ -13,7 +13,15 @@ from metodika.base.files import read_text
 from metodika.base.names import fold
 from metodika.base.problems import Faults, Location, Problem, fault
 from metodika.base.text import LANGUAGES, Lang, Text, same
-from metodika.base.yaml_nodes import Mapping, Node, Scalar, Sequence, as_mapping, as_scalar, parse_yaml
+from metodika.base.yaml_nodes import (
+    Mapping,
+    Node,
+    Scalar,
+    Sequence,
+    as_mapping,
+    as_scalar,
+    parse_yaml,
+)
 from metodika.compile.loading import load_pack
 from metodika.engine.bindings import Override
 from metodika.engine.instance import Instance
@@ -87,7 +95,9 @@ def read_project_file(path: Path) -> ProjectFile:
 
 
 def load_project(
-    source: Path | ProjectFile, methodology: str | Pack | None = None, extra: Iterable[Override] = ()
+    source: Path | ProjectFile,
+    methodology: str | Pack | None = None,
+    extra: Iterable[Override] = (),
 ) -> Project:
     """`methodology` replaces the file's. `extra` overrides come before the file's own."""
     file = source if isinstance(source, ProjectFile) else read_project_file(source)

@@ -115,7 +115,9 @@ class Binder:
             text = as_scalar(node, y.key_title(quantity.name)).text
             return read_value(text, quantity, definitions, node.at, bare=False)
         model = definitions.models[type_.name]
-        if isinstance(node, Scalar) and (model.library or (quantity.spec and quantity.spec.found_in)):
+        if isinstance(node, Scalar) and (
+            model.library or (quantity.spec and quantity.spec.found_in)
+        ):
             return self._named(holder, quantity, model, node)
         return self._record(holder, model, as_mapping(node, y.key_title(quantity.name)), key)
 
@@ -142,7 +144,9 @@ class Binder:
             except MetodikaError as error:
                 self._fail(holder, error)
                 if isinstance(item, Mapping) and isinstance(named := item.items.get("id"), Scalar):
-                    self._ids.setdefault(quantity.name, {}).setdefault(holder, {})[named.text] = None
+                    self._ids.setdefault(quantity.name, {}).setdefault(holder, {})[named.text] = (
+                        None
+                    )
         if len(values) < len(nodes):
             raise MetodikaError()
         return values
@@ -223,7 +227,9 @@ class Binder:
 
 
 def _without(node: Mapping, keys: set[str]) -> Mapping:
-    return Mapping({k: v for k, v in node.items.items() if k not in keys}, node.at, dict(node.key_at))
+    return Mapping(
+        {k: v for k, v in node.items.items() if k not in keys}, node.at, dict(node.key_at)
+    )
 
 
 def _keyed(written: Mapping, key: str) -> list[Node]:
@@ -238,7 +244,9 @@ def _keyed(written: Mapping, key: str) -> list[Node]:
             message = Text("«{k}» уже задано ключом записи.", "'{k}' is given by the entry's key.")
             cure = Text("Уберите эту строку.", "Remove this line.")
             raise fault("repeated_key", message.fill(k=key), record.key_at[key], cure)
-        records.append(Mapping({key: Scalar(word, at), **record.items}, at, {key: at, **record.key_at}))
+        records.append(
+            Mapping({key: Scalar(word, at), **record.items}, at, {key: at, **record.key_at})
+        )
     return records
 
 

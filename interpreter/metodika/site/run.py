@@ -78,7 +78,9 @@ def run_project(project: Project) -> Run:
     with evaluating():
         for instance in (*(record for record in project.records if record.listed_in), top):
             with faults.gather():
-                results += [Result(instance, n, instance.get(n)) for n in result_names(instance.model)]
+                results += [
+                    Result(instance, n, instance.get(n)) for n in result_names(instance.model)
+                ]
         faults.raise_any()
         checks = [
             Check(check, check.get("value"), check.get("limit"), check.get("met"))

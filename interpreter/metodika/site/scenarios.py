@@ -133,7 +133,9 @@ def _add_item(item: Instance, found: Scenarios) -> None:
 
 
 def _effect(parts: tuple[Value, ...], event: Instance, leaf: Twig) -> Effect:
-    if not all(isinstance(p, Instance) and (p.is_a("hazard") or p.is_a("footprint")) for p in parts):
+    if not all(
+        isinstance(p, Instance) and (p.is_a("hazard") or p.is_a("footprint")) for p in parts
+    ):
         message = Text(
             "effect — это экземпляр hazard или список footprint.",
             "An effect is an instance of hazard, or a list of footprints.",
@@ -158,4 +160,6 @@ def _footprint(part: Instance) -> Footprint:
     offset = (shift * math.sin(heading or 0), shift * math.cos(heading or 0))
     sector = math.radians(part.get_or("sector", 360.0))
     elsewhere = part.get_or("elsewhere") if sector < math.tau else None
-    return Footprint(part.get("share"), part.get("hazard"), elsewhere, heading, sector, offset, part)
+    return Footprint(
+        part.get("share"), part.get("hazard"), elsewhere, heading, sector, offset, part
+    )

@@ -36,7 +36,9 @@ class Toll:
     stride: int = 0  # on a line, placings this far apart are at adjacent stations
 
 
-def toll_instance(parent: Instance, groups: list[Instance], harm: list[Value], key: str) -> Instance:
+def toll_instance(
+    parent: Instance, groups: list[Instance], harm: list[Value], key: str
+) -> Instance:
     """The pack's `toll`, for one placing or for arrays of them."""
     session = parent.session
     toll = session.new("toll", {}, parent, key)

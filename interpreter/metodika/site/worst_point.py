@@ -47,7 +47,8 @@ def worst_point(place: Place, fields: list[Field]) -> XY:
 
 def _leaders(points: Floats, values: Floats, apart: float) -> list[int]:
     """The best points, leaving out those beside a better one."""
-    values, chosen = values.copy(), []
+    values = values.copy()
+    chosen: list[int] = []
     while len(chosen) < _LEADERS and values.max() >= 0:
         chosen.append(int(values.argmax()))
         values[np.hypot(*(points - points[chosen[-1]]).T) <= apart] = -1
@@ -67,7 +68,9 @@ def _centres(field: Field, place: Place) -> Floats:
     within = line.intersection(place.shape.buffer(field.reach))
     step = max(within.length / _ALONG_SOURCE, field.core)
     crossings = shapely.get_coordinates(line.intersection(place.shape))
-    return np.vstack([nearest, crossings, shapely.get_coordinates(shapely.segmentize(within, step))])
+    return np.vstack(
+        [nearest, crossings, shapely.get_coordinates(shapely.segmentize(within, step))]
+    )
 
 
 def _inside(place: Place) -> Floats:

@@ -59,7 +59,7 @@ def _bind(arguments: list[_Argument], caller: Instance, env: Env) -> dict[str, B
 
 
 def _key(rule: str, ordinal: int, env: Env) -> str:
-    return rule + (f"#{ordinal + 1}" if ordinal else "") + "".join(f"[{i + 1}]" for i in env.index)
+    return rule + (f"#{ordinal + 1}" if ordinal else "") + "".join(f"[{i + 1}]" for i in env.repeat)
 
 
 def construct_code(pack: Pack, call: s.Construct, rule: str) -> Code:
@@ -67,7 +67,7 @@ def construct_code(pack: Pack, call: s.Construct, rule: str) -> Code:
     arguments = [_Argument(pack, argument, rule) for argument in call.arguments]
 
     def made_by(caller: Instance, env: Env, bound: list[_Argument]) -> Instance:
-        memo = (call, env.index, *bound)
+        memo = (call, env.repeat, *bound)
         if memo not in caller.made:
             key = _key(rule, call.ordinal, env)
             bindings = _bind(bound, caller, env)
@@ -83,7 +83,7 @@ def construct_code(pack: Pack, call: s.Construct, rule: str) -> Code:
         origin = instance
         while origin.base is not None:
             origin = origin.base
-        shared = made_by(origin, Env(env.locals, env.index), fixed)
+        shared = made_by(origin, Env(env.locals, env.repeat), fixed)
         return _varied(shared, moving, call, rule, instance, env) if moving else shared
 
     return run
@@ -103,7 +103,7 @@ def _varied(
     caller: Instance,
     env: Env,
 ) -> Instance:
-    memo = (call, env.index, None)
+    memo = (call, env.repeat, None)
     if not env.probing and memo in caller.made:
         return caller.made[memo]
     key = _key(rule, call.ordinal, env)

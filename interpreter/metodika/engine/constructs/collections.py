@@ -44,13 +44,15 @@ def repeats(
             return
         visited += len(value)
         if visited > COLLECTION_ITEMS:
-            raise over_limit(Text("длина списка", "the length of a list"), COLLECTION_ITEMS, item.at)
+            raise over_limit(
+                Text("длина списка", "the length of a list"), COLLECTION_ITEMS, item.at
+            )
         moving = env.moving - {clause.variable}
         if (instance.base or env.moving) and Reads.of(clause.value).move(instance, env):
             moving |= {clause.variable}
         for index, member in enumerate(value):
             locals_ = {**env.locals, clause.variable: member}
-            yield from through(rest, Env(locals_, (*env.index, index), moving, env.probing))
+            yield from through(rest, Env(locals_, (*env.repeat, index), moving, env.probing))
 
     return through(item.clauses, env)
 
@@ -60,7 +62,9 @@ def _members(
 ) -> Callable[[Instance, Env], Iterator[Value]]:
     codes = [(item, code_of(pack, item.value, rule)) for item in items]
     return lambda instance, env: (
-        code(instance, inner) for item, code in codes for inner in repeats(item, instance, env, rule)
+        code(instance, inner)
+        for item, code in codes
+        for inner in repeats(item, instance, env, rule)
     )
 
 

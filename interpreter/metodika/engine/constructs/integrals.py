@@ -36,7 +36,7 @@ def integrate(function: Callable[[Value], Value], low: float, high: float) -> fl
         return np.asarray(values.reshape(share.shape) @ _WEIGHTS * width)
 
     width = 1 / _PANELS
-    start = np.arange(_PANELS) * width
+    start: Floats = np.arange(_PANELS, dtype=np.float64) * width
     whole = panels(start, width)
     total = size = 0.0
     for _ in range(_ROUNDS):

@@ -44,7 +44,9 @@ def _first_crossing(x: Floats, f: Floats) -> Bracket:
     return Bracket(*(np.where(found, end, np.nan) for end in ends))
 
 
-def _scan(function: Callable[[Value], Value], start: Floats, span: Floats, steps: Floats) -> Bracket:
+def _scan(
+    function: Callable[[Value], Value], start: Floats, span: Floats, steps: Floats
+) -> Bracket:
     rows = max(_TRIALS_AT_ONCE // start.size, 8)
     best: Bracket | None = None
     for first in range(0, len(steps) - 1, rows):

@@ -1,0 +1,93 @@
+"""What a command is given: its parser, its language and its screens."""
+
+from __future__ import annotations
+
+import argparse
+import re
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NoReturn
+
+from metodika.base.problems import fault, suggest
+from metodika.base.text import Lang, Text, same
+
+if TYPE_CHECKING:
+    from metodika.render.terminal.screen import Screen
+    from metodika.site.project import Project
+
+DONE, FOUND, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+# argparse speaks only English.
+_COMPLAINTS = {
+    r"the following arguments are required: (.*)": "Не хватает аргументов: {0}.",
+    r"unrecognized arguments: (.*)": "Неизвестные аргументы: {0}.",
+    r"argument (\S+): expected .*": "После {0} нужно значение.",
+    r"argument (\S+): invalid choice: (.*) \(choose from (.*)\)": "{0}: {1} не из списка: {2}.",
+    r"argument (\S+): invalid \w+ value: (.*)": "{0}: недопустимое значение {1}.",
+    r"argument (\S+): not allowed with argument (\S+)": "{0} нельзя указывать вместе с {1}.",
+}
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, name: str, summary: Text, lang: Lang) -> None:
+        super().__init__(
+            prog=f"metodika {name}",
+            description=summary.of(lang),
+            add_help=False,
+            allow_abbrev=False,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+        )
+        self.lang = lang
+        self._positionals.title = Text("аргументы", "arguments").of(lang)
+        self._optionals.title = Text("ключи", "options").of(lang)
+        self.option("-h", "--help", about=Text("эта справка", "this help"), action="help")
+        self.option("--lang", about=Text("язык вывода", "the language"), choices=("ru", "en"))
+        self.flag("--json", Text("вывести один документ JSON", "print one JSON document"))
+
+    def option(self, *names: str, about: Text, **settings: Any) -> None:
+        self.add_argument(*names, help=about.of(self.lang).replace("%", "%%"), **settings)
+
+    def flag(self, name: str, about: Text) -> None:
+        self.option(name, about=about, action="store_true")
+
+    def methodology_option(self) -> None:
+        about = Text("методика вместо указанной в файле", "a pack to use instead of the file's")
+        self.option("--methodology", about=about, metavar="PACK")
+
+    def examples(self, *lines: str) -> None:
+        title = Text("примеры:", "examples:").of(self.lang)
+        self.epilog = "\n  ".join([title, *lines])
+
+    def format_help(self) -> str:
+        return super().format_help().replace("usage:", Text("вызов:", "usage:").of(self.lang), 1)
+
+    def error(self, message: str) -> NoReturn:
+        said = same(message[:1].upper() + message[1:] + ".")
+        for pattern, russian in _COMPLAINTS.items():
+            if found := re.fullmatch(pattern, message):
+                said = Text(russian.format(*found.groups()), said.en)
+        unknown = re.search(r"unrecognized arguments: .*?(--[\w-]+)", message)
+        cure = suggest(unknown[1], self._option_string_actions) if unknown else None
+        raise fault(
+            "usage", said, None, cure or Text("См. {p} --help", "See {p} --help").fill(p=self.prog)
+        )
+
+
+class Context:
+    """The language is the option's, else the project's, else the system's."""
+
+    def __init__(self, lang: Lang, is_chosen: bool, as_json: bool) -> None:
+        self.lang, self.is_chosen, self.as_json = lang, is_chosen, as_json
+
+    def screen(self, errors: bool = False) -> Screen:
+        from metodika.render.terminal.screen import Screen
+
+        return Screen(self.lang, sys.stderr if errors else sys.stdout)
+
+    def load_project(self, path: str | Path, methodology: str | None = None) -> Project:
+        from metodika.site.project import load_project, read_project_file
+
+        file = read_project_file(Path(path))
+        if not self.is_chosen:
+            self.lang = file.language or self.lang
+        return load_project(file, methodology)

@@ -1,0 +1,101 @@
+"""Standard output that survives a console that is not UTF-8, and the language to speak on it."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import json
+import locale
+import os
+import sys
+import unicodedata
+from typing import Any
+
+from metodika.base.text import Lang
+
+_STAND_INS = {
+    "·": "*",
+    "−": "-",
+    "√": "sqrt",
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    "→": "->",
+    "—": "-",
+    "Σ": "sum",
+    "∏": "product",
+    "∫": "integral",
+    "«": '"',
+    "»": '"',
+    "…": "...",
+    "°": "deg",
+    "═": "=",
+    "─": "-",
+    "│": "|",
+    "├": "+",
+    "└": "`",
+    "⁻": "-",
+    "–": "-",
+    "№": "No",
+    "×": "x",
+}
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+_CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
+_LATIN = "a b v g d e e zh z i j k l m n o p r s t u f h c ch sh shch ' y ' e yu ya".split()  # noqa: SIM905
+
+
+def _stand_in(sign: str, before: str) -> str:
+    if sign in _RAISED:  # 10⁻⁶ must not become 10-6
+        plain = "-" if sign == "⁻" else unicodedata.normalize("NFKC", sign)
+        return plain if before and before in _RAISED else f"^{plain}"
+    if sign in _STAND_INS:
+        return _STAND_INS[sign]
+    name = unicodedata.name(sign, "")
+    spelt = name.split()[-1].lower() if name.startswith("GREEK") else "?"
+    if sign.lower() in _CYRILLIC:
+        spelt = _LATIN[_CYRILLIC.index(sign.lower())]
+    return spelt.capitalize() if sign.isupper() else spelt
+
+
+class _Spelling(io.TextIOWrapper):
+    """Spells out what the console's code page lacks."""
+
+    def write(self, text: str) -> int:
+        if not text.isascii():
+            text = "".join(self._sign(s, b) for s, b in zip(text, " " + text, strict=False))
+        return super().write(text)
+
+    def _sign(self, sign: str, before: str) -> str:
+        # Some code pages have ² but not ⁻ or ⁴, so a raised sign is always spelt out.
+        known = sign not in _RAISED and sign.encode(self.encoding, "ignore")
+        return sign if known else _stand_in(sign, before)
+
+
+def prepare_streams() -> None:
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if not isinstance(stream, io.TextIOWrapper) or isinstance(stream, _Spelling):
+            continue
+        if _is_unicode(stream):
+            stream.reconfigure(errors="replace")
+        else:
+            encoding, by_line = stream.encoding, stream.line_buffering
+            setattr(sys, name, _Spelling(stream.detach(), encoding, "replace", None, by_line))
+
+
+def _is_unicode(stream: Any) -> bool:
+    return codecs.lookup(getattr(stream, "encoding", None) or "utf-8").name.startswith("utf")
+
+
+def print_json(document: object) -> None:
+    escape = not _is_unicode(sys.stdout)
+    print(json.dumps(document, ensure_ascii=escape, indent=1, allow_nan=False))
+
+
+def system_language() -> Lang:
+    names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    try:
+        name = next(filter(None, names), None) or locale.getlocale()[0] or ""
+    except ValueError:
+        name = ""
+    return "ru" if name.lower().startswith("ru") else "en"
