@@ -22,6 +22,7 @@ def own_cache(tmp_path_factory):
         if "METODIKA_CACHE" not in os.environ:
             patch.setenv("METODIKA_CACHE", str(shared / "cache"))
         patch.setenv("LC_ALL", "C.UTF-8")
+        patch.setenv("METODIKA_DEBUG", "1")
         yield
 
 

@@ -5,17 +5,18 @@ from __future__ import annotations
 import argparse
 import re
 import sys
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from metodika.base.problems import fault, suggest
+from metodika.base.problems import Problem, fault, suggest
 from metodika.base.text import Lang, Text, same
 
 if TYPE_CHECKING:
     from metodika.render.terminal.screen import Screen
     from metodika.site.project import Project
 
-DONE, FOUND, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+DONE, FOUND, BAD_INPUT, BROKEN, INTERRUPTED = 0, 1, 2, 3, 130
 
 # argparse speaks only English.
 _COMPLAINTS = {
@@ -26,6 +27,15 @@ _COMPLAINTS = {
     r"argument (\S+): invalid \w+ value: (.*)": "{0}: недопустимое значение {1}.",
     r"argument (\S+): not allowed with argument (\S+)": "{0} нельзя указывать вместе с {1}.",
 }
+
+
+def internal_error(error: Exception) -> Problem:
+    message = Text("Сбой самой программы: {e}", "A fault in the program itself: {e}")
+    cure = Text(
+        "Результата нет. Сообщите об ошибке; подробности даст переменная METODIKA_DEBUG=1.",
+        "There is no result. Please report it; set METODIKA_DEBUG=1 for the details.",
+    )
+    return Problem("internal", message.fill(e=repr(error)), None, cure)
 
 
 class Parser(argparse.ArgumentParser):
@@ -78,6 +88,14 @@ class Context:
 
     def __init__(self, lang: Lang, is_chosen: bool, as_json: bool) -> None:
         self.lang, self.is_chosen, self.as_json = lang, is_chosen, as_json
+        self.shows_progress = True
+
+    def busy(self, doing: Text) -> AbstractContextManager[object]:
+        """A spinner, if someone is watching."""
+        if not (self.shows_progress and sys.stderr.isatty()):
+            return nullcontext()
+        screen = self.screen(errors=True)
+        return screen.console.status(screen.styled(doing), spinner="line")
 
     def screen(self, errors: bool = False) -> Screen:
         from metodika.render.terminal.screen import Screen

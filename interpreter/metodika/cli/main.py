@@ -11,7 +11,15 @@ from typing import cast
 from metodika import __version__
 from metodika.base.problems import MetodikaError, Problem, fault, suggest
 from metodika.base.text import LANGUAGES, Lang, Text
-from metodika.cli.command import BAD_INPUT, DONE, INTERRUPTED, Context, Parser
+from metodika.cli.command import (
+    BAD_INPUT,
+    BROKEN,
+    DONE,
+    INTERRUPTED,
+    Context,
+    Parser,
+    internal_error,
+)
 from metodika.cli.streams import prepare_streams, print_json, system_language
 
 # Each is the module of that name in this package, with `describe(parser)` and `execute(args, …)`.
@@ -61,6 +69,11 @@ def _guarded(words: list[str], context: Context) -> int:
         print_errors([Problem("memory", message)], context)
     except SystemExit:  # after --help, and from rich when its pipe closes
         return DONE
+    except Exception as error:
+        if isinstance(error, OSError) or os.environ.get("METODIKA_DEBUG"):
+            raise
+        print_errors([internal_error(error)], context)
+        return BROKEN
     return BAD_INPUT
 
 

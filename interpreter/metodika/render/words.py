@@ -41,6 +41,11 @@ def with_unit(shown: Text, quantity: Quantity, pack: Pack) -> Text:
     return join("" if unit.en == "°" else " ", [shown, unit]) if unit.en else shown
 
 
+def column_title(quantity: Quantity, pack: Pack, title: Text | None = None) -> Text:
+    unit = unit_label(quantity.unit, pack.definitions.units)
+    return join(", ", [title or quantity.title, unit]) if unit.en else title or quantity.title
+
+
 def shown_value(value: Value, quantity: Quantity, pack: Pack) -> Text:
     """Without its unit."""
     if quantity.type.kind == "number":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Callable
 
 from metodika.base import yaml_fields as y
@@ -18,6 +19,7 @@ TOP_KEYS = (
     *("format", "title", "methodology", "digest", "language", "library"),
     *("readings", "overrides", "plan", "report"),
 )
+TYPE_KEYS = ("type", "тип")
 
 
 def inputs_of(model: Model) -> dict[str, Quantity]:
@@ -32,6 +34,20 @@ def keys_of(model: Model) -> list[str]:
     return keys
 
 
+def spellings_of(model: Model) -> dict[str, str]:
+    """Each key by its name, and by its label in either language unless that is shared."""
+    keys = keys_of(model)
+    labels = [
+        (word, key)
+        for key in keys
+        if key in model.quantities
+        for word in model.quantities[key].title
+    ]
+    owners = Counter(_folded(word) for word in (*keys, *(w for w, _ in set(labels))))
+    found = {word: key for word, key in labels if owners[_folded(word)] == 1}
+    return {**found, **{key: key for key in keys}}
+
+
 def _folded(key: str) -> str:
     return re.sub("[- ]", "_", fold(key))
 
@@ -41,7 +57,9 @@ def match_keys(
 ) -> dict[str, Node]:
     """The values under the model's spelling of their keys. Case and look-alikes are forgiven."""
     known = keys_of(model)
-    by_fold = {_folded(key): key for key in known}
+    by_fold: dict[str, str] = {}
+    if not node.items.keys() <= set(known):
+        by_fold = {_folded(word): key for word, key in spellings_of(model).items()}
     given: dict[str, Node] = {}
     for written, value in node.items.items():
         key = written if written in known else by_fold.get(_folded(written))
@@ -93,7 +111,7 @@ def kind_of(model: Model, node: Mapping, pack: Pack) -> tuple[Model, Mapping]:
         return model, node
     kinds = pack.kinds_of(model.name)
     known = Text("Есть типы: {t}.", "The types are: {t}.").fill(t=", ".join(kinds))
-    key = next((key for key in node.items if fold(key) == "type"), "type")
+    key = next((key for key in node.items if fold(key) in map(fold, TYPE_KEYS)), "type")
     written = y.scalar(node, key)
     if written is None:
         raise fault(

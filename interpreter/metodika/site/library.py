@@ -61,6 +61,7 @@ class Library:
         self.files = [
             as_mapping(load_yaml(p, at), _LIBRARY) for p, at in own or () if not p.is_dir()
         ]
+        self.read_files = [path for path, _ in own or () if not path.is_dir()]
         self._shelves: dict[str, list[Entry]] = {}
 
     def shelf(self, name: str) -> list[Entry]:
@@ -68,6 +69,7 @@ class Library:
             paths = [folder / f"{name}.yaml" for folder in self._folders]
             own = [file.items[name] for file in self.files if name in file.items]
             own += [load_yaml(path) for path in paths if path.is_file()]
+            self.read_files += [path for path in paths if path.is_file()]
             entries = [entry for node in own for entry in _entries(node, built_in=False)]
             if (path := data_folder("library") / f"{name}.yaml").is_file():
                 entries += _entries(parse_yaml(read_text(path), f"library/{name}.yaml"), True)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple, cast
 
 from metodika.base import yaml_fields as y
-from metodika.base.files import read_text
+from metodika.base.files import read_bytes, read_text
 from metodika.base.names import fold
 from metodika.base.problems import Faults, Location, Problem, fault
 from metodika.base.text import LANGUAGES, Lang, Text, same
@@ -73,6 +73,7 @@ class Project:
     plan: Plan | None = None
     report: dict[str, Text] = field(default_factory=dict)
     template: Path | None = None
+    read_files: list[Path] = field(default_factory=list)  # its tables and libraries
     warnings: list[Problem] = field(default_factory=list)
 
     @property
@@ -123,9 +124,21 @@ def load_project(
         session.override_with(project.overrides)
         binder.finish()
     faults.raise_any()
+    project.read_files = [*binder.read_files, *binder.library.read_files]
+    if project.read_files:
+        project.file = replace(file, digest=_digest_with(file, project.read_files))
     if methodology is None:
         project.warnings += _check_pin(file, pack)
     return project
+
+
+def _digest_with(file: ProjectFile, others: list[Path]) -> str:
+    """The tables and libraries that a project reads are part of it."""
+    digest = hashlib.sha256(file.digest.encode())
+    for path in dict.fromkeys(others):
+        data = read_bytes(path)
+        digest.update(data if data.startswith(b"PK") else read_text(path).encode())
+    return f"sha256:{digest.hexdigest()}"
 
 
 def _pack(file: ProjectFile, methodology: str | None) -> Pack:

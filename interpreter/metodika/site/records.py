@@ -28,6 +28,7 @@ from metodika.language.declarations import Basis, Model, Quantity
 from metodika.site.keys import inputs_of, kind_of, match_keys
 from metodika.site.library import ABOUT, Entry, Library
 from metodika.site.places import PLACE_KEYS, read_place
+from metodika.site.record_tables import names_table, read_records, table_file
 
 _PROJECT = Origin("project")
 
@@ -38,8 +39,10 @@ class Binder:
     def __init__(self, session: Session, library: Library, folder: Path, faults: Faults) -> None:
         self.session, self.library, self.folder, self.faults = session, library, folder, faults
         self.records: list[Instance] = []
+        self.read_files: list[Path] = []  # besides the project file; they enter its digest
         self.broken: set[Instance] = set()  # their later faults would only be echoes
         self._references: list[tuple[Instance, Callable[[], None]]] = []
+        self._unread: set[str] = set()  # lists whose table could not be read
         self._entries: dict[tuple[str, str], Instance] = {}
         self._ids: dict[str, dict[Instance, dict[str, Instance | None]]] = {}
 
@@ -125,7 +128,10 @@ class Binder:
         spec, what = quantity.spec, y.key_title(quantity.name)
         if isinstance(node, Scalar) and node.is_null:
             return []
-        if spec and spec.keyed_by:
+        is_records = quantity.type.innermost.kind == "record" and not (spec and spec.found_in)
+        if is_records and names_table(node):
+            nodes = self._table(quantity, node)
+        elif spec and spec.keyed_by:
             nodes = _keyed(as_mapping(node, what), spec.keyed_by)
         elif spec and spec.found_in and isinstance(node, Scalar):
             nodes = [node]
@@ -133,23 +139,36 @@ class Binder:
             written = as_sequence(node, what)
             if written.comma_doubt and quantity.type.innermost.kind == "number":
                 raise decimal_comma(written.comma_doubt)
-            nodes = written.items
+            nodes = []
+            for item in written.items:
+                nodes += self._table(quantity, item) if is_records and names_table(item) else [item]
         values = []
         for number, item in enumerate(nodes, start=1):
             try:
                 value = self._value(holder, quantity, item, f"{quantity.name}[{number}]")
                 values.append(value)
-                if isinstance(value, Instance) and not (spec and spec.found_in):
+                if is_records:
                     self._register(holder, quantity, value)
             except MetodikaError as error:
                 self._fail(holder, error)
                 if isinstance(item, Mapping) and isinstance(named := item.items.get("id"), Scalar):
-                    self._ids.setdefault(quantity.name, {}).setdefault(holder, {})[named.text] = (
-                        None
-                    )
+                    self._siblings(holder, quantity).setdefault(fold(named.text), None)
         if len(values) < len(nodes):
             raise MetodikaError()
         return values
+
+    def _table(self, quantity: Quantity, node: Node) -> list[Node]:
+        name, sheet = table_file(node)
+        self._unread.add(quantity.name)
+        self.read_files.append(path := self.folder / name.text.replace("\\", "/"))
+        pack = self.session.pack
+        rows = read_records(path, name.at, sheet, pack.models[quantity.type.innermost.name], pack)
+        self._unread.remove(quantity.name)
+        return rows
+
+    def _siblings(self, holder: Instance, quantity: Quantity) -> dict[str, Instance | None]:
+        """The records of a list by their folded ids; None for one that could not be read."""
+        return self._ids.setdefault(quantity.name, {}).setdefault(holder, {})
 
     def _register(self, holder: Instance, quantity: Quantity, record: Instance) -> None:
         key = (quantity.spec and quantity.spec.keyed_by) or "id"
@@ -158,15 +177,14 @@ class Binder:
             return
         word = binding.value.en if isinstance(binding.value, Text) else str(binding.value)
         record.key, record.listed_in = word, quantity.name
-        siblings = self._ids.setdefault(quantity.name, {}).setdefault(holder, {})
-        for known, other in siblings.items():
-            if other and fold(known) == fold(word):
-                message = Text("Идентификатор «{i}» уже занят.", "The id '{i}' is already taken.")
-                cure = Text("Дайте каждому элементу свой.", "Give each item its own.")
-                self.faults.add(
-                    fault("repeated_id", message.fill(i=word), binding.origin.at, cure, other.at)
-                )
-        siblings[word] = record
+        siblings = self._siblings(holder, quantity)
+        if other := siblings.get(fold(word)):
+            message = Text("Идентификатор «{i}» уже занят.", "The id '{i}' is already taken.")
+            cure = Text("Дайте каждому элементу свой.", "Give each item its own.")
+            self.faults.add(
+                fault("repeated_id", message.fill(i=word), binding.origin.at, cure, other.at)
+            )
+        siblings[fold(word)] = record
 
     def _new(self, holder: Instance, model: Model, key: str, at: Location) -> Instance:
         record = Instance(self.session, model, {}, holder, key)
@@ -187,17 +205,17 @@ class Binder:
         """A record of the project, the nearest list first, or else an entry of the library."""
         lists = self._ids.get(quantity.spec.found_in if quantity.spec else "", {})
         near = next((lists[h] for h in _outwards(holder) if h in lists), None)
-        known = [pair for ids in ([near] if near else lists.values()) for pair in ids.items()]
-        found = [record for word, record in known if fold(word) == fold(name.text)]
+        searched = [near] if near else list(lists.values())
+        found = [ids[fold(name.text)] for ids in searched if fold(name.text) in ids]
         if len(found) > 1 and not near:
             message = Text("«{w}» есть в нескольких списках.", "'{w}' is in several lists.")
             cure = Text("Дайте им разные id.", "Give them different ids.")
             raise fault("repeated_id", message.fill(w=name.text), name.at, cure)
-        if found:
-            if found[0] is None:
-                raise MetodikaError()
+        if found and found[0]:
             return found[0]
-        entry = self._entry(model, name, [word for word, _ in known])
+        if found or (quantity.spec and quantity.spec.found_in in self._unread):
+            raise MetodikaError()  # its own fault is already reported
+        entry = self._entry(model, name, [r.key for ids in searched for r in ids.values() if r])
         if (model.name, entry.id) not in self._entries:
             record = self._new(self.session.top, model, entry.id, name.at)
             record.listed_in = model.library

@@ -4,23 +4,18 @@ from __future__ import annotations
 
 from itertools import groupby
 
-from metodika.base.text import Text, join
-from metodika.engine.instance import Instance
+from metodika.base.text import Text
+from metodika.engine.bindings import Value
 from metodika.engine.precision import result_text
 from metodika.language.declarations import Quantity
-from metodika.language.units import unit_label
 from metodika.packs.pack import Pack
+from metodika.render.results import result_tables
 from metodika.render.terminal.grounds import print_grounds
 from metodika.render.terminal.screen import Piece, Screen
-from metodika.render.words import amount_text, shown_value
+from metodika.render.words import amount_text, column_title, shown_value
 from metodika.render.working import record_title
-from metodika.site.run import Result, Run
+from metodika.site.run import Run
 from metodika.site.scenarios import Scenario
-
-
-def column_title(quantity: Quantity, pack: Pack) -> Text:
-    unit = unit_label(quantity.unit, pack.definitions.units)
-    return join(", ", [quantity.title, unit]) if unit.en else quantity.title
 
 
 def print_summary(screen: Screen, run: Run) -> None:
@@ -47,44 +42,38 @@ def _print_scenarios(screen: Screen, run: Run) -> None:
             total = result_text(sum(scenario.frequency for scenario in alike))
             rows.append(["" if index else record_title(item), outcome, str(len(alike)), total])
     frequency = scenarios[0].event.model.quantities["frequency"]
-    unit = unit_label(frequency.unit, run.project.pack.definitions.units)
     screen.heading(Text("Сценарии: {n}", "Scenarios: {n}").fill(n=len(scenarios)))
     header = [
         Text("Оборудование", "Equipment"),
         Text("Исход", "Outcome"),
         Text("Сценариев", "Scenarios"),
-        Text("Суммарная частота, {u}", "Total frequency, {u}").fill(u=unit),
+        column_title(frequency, run.project.pack, Text("Суммарная частота", "Total frequency")),
     ]
     screen.table(header, rows, "llrr")
 
 
 def _print_results(screen: Screen, run: Run) -> None:
     pack = run.project.pack
-    groups: dict[str, dict[Instance, dict[str, Result]]] = {}
-    for result in run.results:
-        groups.setdefault(result.group, {}).setdefault(result.instance, {})[result.name] = result
-    for group, records in groups.items():
-        columns = {n: record.model.quantities[n] for record, row in records.items() for n in row}
-        screen.line()
-        if not group:
-            for name, result in records[run.project.top].items():
-                shown = amount_text(result.value, columns[name], pack)
-                screen.line(columns[name].title, ": ", (shown, "bold"))
-            continue
-        parent = next(iter(records)).parent or run.project.top
-        rows = [
+    for title, columns, rows in result_tables(run):
+        cells = [
             [
-                record_title(record),
-                *(
-                    shown_value(row[n].value, q, pack) if n in row else ""
-                    for n, q in columns.items()
-                ),
+                record_title(row.record),
+                *(_cell(v, q, pack) for v, q in zip(row.values, columns, strict=True)),
             ]
-            for record, row in records.items()
+            for row in rows
         ]
-        title: Piece = (parent.model.quantities[group].title, "bold")
-        header = [title, *(column_title(quantity, pack) for quantity in columns.values())]
-        screen.table(header, rows, "l" + "r" * len(columns))
+        header: list[Piece] = [(title, "bold"), *(column_title(q, pack) for q in columns)]
+        screen.line()
+        screen.table(header, cells, "l" + "r" * len(columns))
+    if totals := [result for result in run.results if not result.group]:
+        screen.line()
+    for instance, name, value in totals:
+        quantity = instance.model.quantities[name]
+        screen.line(quantity.title, ": ", (amount_text(value, quantity, pack), "bold"))
+
+
+def _cell(value: Value, quantity: Quantity, pack: Pack) -> Piece:
+    return "" if value is None else shown_value(value, quantity, pack)
 
 
 def verdict_text(run: Run) -> Text:

@@ -1,0 +1,126 @@
+"""Runs several projects in parallel. A bad file is reported, and does not stop the rest."""
+
+from __future__ import annotations
+
+import io
+import multiprocessing
+import os
+import signal
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from copy import copy
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from metodika.base.problems import MetodikaError, Problem
+from metodika.base.text import Text
+from metodika.cli.command import BAD_INPUT, DONE, FOUND, Context, internal_error
+from metodika.cli.run_one import run_one
+from metodika.cli.streams import print_json
+from metodika.engine.precision import result_text
+from metodika.render.json_output import FORMAT, problems_json
+from metodika.render.terminal.screen import Piece, Screen
+
+
+@dataclass
+class Outcome:
+    path: Path
+    text: str = ""
+    document: dict[str, Any] | None = None
+    problems: tuple[Problem, ...] = ()
+    methodology: str = ""
+    checks: dict[Text, tuple[float, bool]] = field(default_factory=dict)
+    warnings: int = 0
+
+    @property
+    def acceptable(self) -> bool:
+        return all(met for _, met in self.checks.values())
+
+
+def _outcome(path: Path, args: Namespace, shared: Context) -> Outcome:
+    context, output = copy(shared), io.StringIO()
+    context.shows_progress = False
+    try:
+        run, document = run_one(path, args, context, lambda: Screen(context.lang, output))
+    except MetodikaError as error:
+        return Outcome(path, problems=error.problems)
+    checks = {check.instance.title: (check.value, check.met) for check in run.checks}
+    pack = run.project.pack.id
+    return Outcome(path, output.getvalue(), document, (), pack, checks, len(run.warnings))
+
+
+def _outcomes(paths: list[Path], args: Namespace, context: Context) -> Iterator[Outcome]:
+    """In the order given. Ctrl-C reaches this process alone, which then ends the others."""
+    workers = min(len(paths), os.cpu_count() or 1, 16)
+    spawn, deaf = multiprocessing.get_context("spawn"), (signal.SIGINT, signal.SIG_IGN)
+    before = set(multiprocessing.active_children())
+    with ProcessPoolExecutor(workers, spawn, signal.signal, deaf) as pool:
+        try:
+            futures = [pool.submit(_outcome, path, args, context) for path in paths]
+            for number, (path, future) in enumerate(zip(paths, futures, strict=True), start=1):
+                doing = Text("Проект {n} из {k}: {p}", "Project {n} of {k}: {p}")
+                with context.busy(doing.fill(n=number, k=len(paths), p=path)):
+                    error = future.exception()
+                if isinstance(error, Exception) and not os.environ.get("METODIKA_DEBUG"):
+                    yield Outcome(path, problems=(internal_error(error),))
+                else:
+                    yield future.result()
+        except BaseException:
+            for child in set(multiprocessing.active_children()) - before:
+                child.terminate()
+            pool.shutdown(cancel_futures=True)
+            raise
+
+
+def run_many(paths: list[Path], args: Namespace, context: Context) -> int:
+    outcomes = []
+    for outcome in _outcomes(paths, args, context):
+        outcomes.append(outcome)
+        if outcome.text:
+            print(f"━━ {outcome.path}\n{outcome.text}", flush=True)
+        for problem in outcome.problems:
+            context.screen(errors=True).problem(problem)
+        sys.stderr.flush()
+    if context.as_json:
+        print_json({"format": FORMAT, "projects": [_json(o, context) for o in outcomes]})
+    else:
+        _print_table(outcomes, context.screen())
+    if any(outcome.problems for outcome in outcomes):
+        return BAD_INPUT
+    return FOUND if args.strict and not all(o.acceptable for o in outcomes) else DONE
+
+
+def _json(outcome: Outcome, context: Context) -> dict[str, Any]:
+    document = outcome.document or {"errors": problems_json(outcome.problems, context.lang)}
+    return {"file": str(outcome.path), **document}
+
+
+def _print_table(outcomes: list[Outcome], screen: Screen) -> None:
+    columns = list(dict.fromkeys(title for outcome in outcomes for title in outcome.checks))
+    rows: list[list[Piece]] = []
+    for outcome in outcomes:
+        values: list[Piece] = [
+            (result_text(check[0]), "" if check[1] else "red") if check else ""
+            for check in map(outcome.checks.get, columns)
+        ]
+        warnings = "" if outcome.problems else str(outcome.warnings)
+        rows.append([outcome.path.name, outcome.methodology, *values, warnings, _verdict(outcome)])
+    header = [Text("Проект", "Project"), Text("Методика", "Pack"), *columns]
+    header += [Text("Предупр.", "Warnings"), Text("Вывод", "Verdict")]
+    screen.heading(Text("Сводка", "Summary"))
+    screen.table(header, rows, "ll" + "r" * (len(columns) + 1))
+
+
+def _verdict(outcome: Outcome) -> Piece:
+    if outcome.problems:
+        return Text("ОШИБКА", "ERROR"), "bold red"
+    if not outcome.checks:
+        return Text("рассчитан", "done")
+    return (
+        (Text("соблюдены", "met"), "green")
+        if outcome.acceptable
+        else (Text("ПРЕВЫШЕН", "EXCEEDED"), "red")
+    )

@@ -1,0 +1,90 @@
+"""Runs one project for `metodika run`, and writes all that was asked for."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from metodika.base.problems import Location, fault
+from metodika.base.text import Lang, Text
+from metodika.cli.command import Context
+from metodika.site.run import Run, run_project
+
+if TYPE_CHECKING:
+    from metodika.render.terminal.screen import Screen
+    from metodika.render.working import Group
+
+NAME_FIELD = "{name}"
+
+
+def check_outputs(args: Namespace) -> None:
+    """Before any work is done."""
+    kinds = {".docx .pdf .html .md": args.report, ".xlsx .csv": args.export}
+    for known, outputs in kinds.items():
+        for output in outputs:
+            if Path(output).suffix.lower() not in known.split():
+                message = Text("Такой формат не поддерживается.", "This format is not supported.")
+                cure = Text("Подходят: {s}.", "Use one of: {s}.").fill(s=known)
+                raise fault("usage", message, Location(output), cure)
+
+
+def run_one(
+    path: Path, args: Namespace, context: Context, screen: Callable[[], Screen]
+) -> tuple[Run, dict[str, Any] | None]:
+    """With `--json` gives the document; else prints on the screen."""
+    project = context.load_project(path, args.methodology)
+    with context.busy(Text("Идёт расчёт…", "Calculating…")):
+        run = run_project(project)
+        groups = _working(run, args, context)
+        written = _write_files(run, args, context.lang)
+    if context.as_json:
+        from metodika.render.json_output import run_json
+
+        steps = run.steps() if args.trace and not args.only else None
+        if args.only:
+            steps = [step for group in groups for inner in group.walk() for step in inner.steps]
+        return run, run_json(run, context.lang, steps)
+    _print(run, groups, written, screen())
+    return run, None
+
+
+def _working(run: Run, args: Namespace, context: Context) -> list[Group]:
+    if not (args.only or (args.trace and not context.as_json)):
+        return []
+    from metodika.render.working import working_of
+
+    return working_of(run)
+
+
+def _write_files(run: Run, args: Namespace, lang: Lang) -> list[Path]:
+    def named(output: str) -> Path:
+        path = Path(output.replace(NAME_FIELD, run.project.file.path.stem))
+        if any(path.resolve() == own.resolve() for own in run.project.read_files):
+            message = Text("Из этого файла проект берёт данные.", "The project reads this file.")
+            cure = Text("Выберите другое имя.", "Choose another name.")
+            raise fault("usage", message, Location(str(path)), cure)
+        return path
+
+    reports, exports = list(map(named, args.report)), list(map(named, args.export))
+    for path in exports:
+        from metodika.render.sheets import export_results
+
+        export_results(run, path, lang)
+    return [*reports, *exports]
+
+
+def _print(run: Run, groups: list[Group], written: list[Path], screen: Screen) -> None:
+    from metodika.render.terminal.summary import print_summary
+
+    if groups:
+        from metodika.render.terminal.working import print_working
+
+        print_working(screen, groups)
+        screen.line()
+    print_summary(screen, run)
+    if written:
+        screen.heading(
+            Text("Записано: {f}", "Written: {f}").fill(f=", ".join(map(str, written))), ""
+        )
