@@ -40,6 +40,18 @@ class Field:
         )
         return cls(source.place, fans_of(weighted), profiles, traits)
 
+    @classmethod
+    def of_sources(cls, sources: list[Source], profiles: Profiles, traits: Traits) -> list[Field]:
+        return [cls.of_source(source, profiles, traits) for source in sources]
+
+    def bound(self, distance: Floats) -> Floats:
+        """About the most that the field can be so far from its source, in any direction."""
+        total = np.zeros(len(distance))
+        for fan, profile in self.parts:
+            weight = fan.all_round + sum(fan.sectors.values())
+            total += weight * profile(np.maximum(distance - math.hypot(*fan.offset), 0))
+        return total
+
     def at(self, x: Floats, y: Floats, exact: bool = False) -> Floats:
         """From the profiles or, with `exact`, from the rules themselves."""
         total = np.zeros(len(x))

@@ -1,0 +1,1 @@
+"""Fields on a grid, curves against distance, the F-N curve and rankings, as numbers."""

@@ -1,0 +1,99 @@
+"""A field over the plan, with all that its picture or its file needs."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from metodika.base.problems import Problem
+from metodika.base.text import Text
+from metodika.engine.instance import Instance
+from metodika.engine.places import XY, Floats, Place
+from metodika.language.declarations import Quantity
+from metodika.maps.grid import Grid
+from metodika.maps.landmarks import Level
+from metodika.site.run import Run
+
+
+class Isoline(NamedTuple):
+    """A closed line ends on its first point. An open one ends on the edge of the map."""
+
+    level: Level
+    lines: list[Floats]
+
+
+class Layer(NamedTuple):
+    """The records of one list of the project that have a place."""
+
+    name: str
+    title: Text
+    places: list[tuple[Instance, Place]]
+
+
+@dataclass
+class PlanMap:
+    run: Run
+    name: str  # of the array in a file
+    quantity: Quantity
+    remarks: list[Text]  # how it differs from the whole site's field out of doors
+    grid: Grid
+    values: Floats  # [y, x]
+    levels: list[Level]
+    items: list[Instance]  # the equipment that it counts
+    marks: list[XY] = field(default_factory=list)  # where a scenario on a line was placed
+
+    @property
+    def peak(self) -> tuple[float, XY]:
+        row, column = np.unravel_index(self.values.argmax(), self.values.shape)
+        return float(self.values[row, column]), (
+            float(self.grid.x[column]),
+            float(self.grid.y[row]),
+        )
+
+    @property
+    def warnings(self) -> list[Problem]:
+        """Those of the run, and any from hazards that only the map had to evaluate."""
+        project = self.run.project
+        applied = {override.at for override in project.session.applied}
+        kept = [w for w in self.run.warnings if w.code != "unused_override" or w.at not in applied]
+        found: dict[object, Problem] = {}
+        for warning in (*kept, *project.session.warnings):
+            found.setdefault((warning.code, warning.message), warning)
+        return list(found.values())
+
+    def layers(self) -> list[Layer]:
+        found: dict[str, Layer] = {}
+        for record in (*self.items, *self.run.layout.receptors):
+            holder, name = record.parent or record, record.listed_in or record.key
+            listing = holder.model.quantities.get(name)
+            layer = found.setdefault(name, Layer(name, (listing or record.model).title, []))
+            layer.places.append((record, record.get("place")))
+        return list(found.values())
+
+    def logs(self) -> Floats:
+        """Isolines are drawn through the logarithm, which is nearly straight between cells."""
+        least = min((level.value for level in self.levels), default=1.0) / 100
+        return np.asarray(np.log10(np.maximum(self.values, least)))
+
+    def isolines(self) -> list[Isoline]:
+        from contourpy import LineType, contour_generator
+
+        tracer = contour_generator(*self.grid, self.logs(), line_type=LineType.Separate)
+        # A plateau at exactly the level counts as reaching it.
+        found = [(level, tracer.lines(math.log10(level.value) - 1e-9)) for level in self.levels]
+        return [
+            Isoline(level, [np.asarray(line, dtype=float) for line in lines])
+            for level, lines in found
+            if len(lines)
+        ]
+
+
+def decades(lowest: float, highest: float, named: list[Level]) -> list[Level]:
+    """The powers of ten in a range, and the named levels, in rising order."""
+    powers = range(math.ceil(math.log10(lowest) - 1e-9), math.floor(math.log10(highest) + 1e-9) + 1)
+    plain = [Level(float(f"1e{power}")) for power in powers]
+    free = [p for p in plain if not any(math.isclose(p.value, n.value) for n in named)]
+    return sorted([*free, *named], key=lambda level: level.value)

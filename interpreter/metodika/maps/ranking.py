@@ -1,0 +1,47 @@
+"""The scenarios that make up the risk at one place, the greatest first."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from metodika.engine.instance import Instance
+from metodika.engine.places import XY
+from metodika.engine.session import evaluating
+from metodika.maps.cross_check import unnamed_point
+from metodika.site.exposures import Exposed
+from metodika.site.profiles import Traits
+from metodika.site.run import Run
+from metodika.site.scenarios import Scenario
+
+
+class Contribution(NamedTuple):
+    scenario: Scenario
+    harm: float  # its risk over its frequency: along a line, the mean over the positions
+    risk: float
+    share: float  # of the sum over the scenarios
+
+
+class Ranking(NamedTuple):
+    receptor: Instance
+    point: XY | None  # None where the risk is a mean over the place
+    total: float
+    rows: list[Contribution]  # those that add anything
+
+
+def ranking(run: Run, where: Instance | XY, traits: Traits = ()) -> Ranking:
+    """At one of the run's receptors or, with these traits, at any point. By the exact rules."""
+    layout = run.layout
+    with evaluating():
+        if isinstance(where, Instance):
+            exposed = layout.receptors[where]
+        else:
+            exposed = Exposed(unnamed_point(layout, where, traits), layout.sources, layout.profiles)
+        exposed.receptor.get("sources")
+        total, point = exposed.receptor.get("potential_risk"), exposed.point
+        risks = [(e.scenario, e.instance.get("risk")) for e in exposed.exposures]
+    whole = sum(risk for _, risk in risks)
+    rows = [
+        Contribution(s, risk / s.frequency, risk, risk / whole) for s, risk in risks if risk > 0
+    ]
+    rows.sort(key=lambda row: (-row.risk, row.scenario.number))
+    return Ranking(exposed.receptor, point, total, rows)
