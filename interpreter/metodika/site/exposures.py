@@ -80,6 +80,8 @@ class Exposed:
             for scenario in scenarios:
                 bindings: dict[str, Binding] = {"integral" if source.is_line else "harm": harm}
                 bindings["frequency"] = Link(scenario.event, scenario.leaf.frequency)
+                if "outcome" in self.session.pack.models[f"{kind}_exposure"].quantities:
+                    bindings["outcome"] = Given(scenario.outcome, GEOMETRY)
                 if source.is_line:
                     bindings["length"] = Given(source.place.length, GEOMETRY)
                 key = f"{scenario.event.id}/{scenario.leaf.id}"

@@ -67,6 +67,9 @@ class Layout:
         self.profiles = Profiles()
         receptors = [record for record in records if record.is_a("receptor")]
         self.receptors = {r: Exposed(r, self.sources, self.profiles) for r in receptors}
+        with evaluating():  # receptors that the pack's own rules place
+            probes = [p for holder in (top, *records) for p in holder.get_or("probes", [])]
+        self.probes = {probe: Exposed(probe, self.sources, self.profiles) for probe in probes}
         populated = [r for r in receptors if "occupancy" in r.model.quantities]
         self.accidents = Accidents(top, self.sources, populated, self.profiles)
 

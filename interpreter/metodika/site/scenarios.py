@@ -141,7 +141,7 @@ def _effect(parts: tuple[Value, ...], event: Instance, leaf: Twig) -> Effect:
             "An effect is an instance of hazard, or a list of footprints.",
         )
         raise failure(event, "type", message, leaf.branch.at)
-    footprints = [_footprint(part) for part in parts if part.get_or("share", 1.0) > 0]
+    footprints = [f for part in parts if part.get_or("share", 1.0) > 0 for f in _footprints(part)]
     total = sum(footprint.share for footprint in footprints)
     if abs(total - 1) > _SHARE_TOLERANCE:
         message = Text(
@@ -152,14 +152,19 @@ def _effect(parts: tuple[Value, ...], event: Instance, leaf: Twig) -> Effect:
     return Effect(footprints)
 
 
-def _footprint(part: Instance) -> Footprint:
-    if part.is_a("hazard"):
-        return Footprint(1.0, part)
+def _footprints(part: Instance) -> list[Footprint]:
+    """A hazard with `placings` stands at each of them, whichever tree it ends."""
+    if not part.is_a("hazard"):
+        return [_footprint(part, part.get("hazard"))]
+    if not (placings := part.get_or("placings")):
+        return [Footprint(1.0, part)]
+    return [_footprint(placing, part) for placing in placings if placing.get("share") > 0]
+
+
+def _footprint(part: Instance, hazard: Instance) -> Footprint:
     degrees, shift = part.get_or("heading"), part.get_or("shift", 0.0)
     heading = math.radians(part.get("heading")) if shift or degrees is not None else None
     offset = (shift * math.sin(heading or 0), shift * math.cos(heading or 0))
     sector = math.radians(part.get_or("sector", 360.0))
     elsewhere = part.get_or("elsewhere") if sector < math.tau else None
-    return Footprint(
-        part.get("share"), part.get("hazard"), elsewhere, heading, sector, offset, part
-    )
+    return Footprint(part.get("share"), hazard, elsewhere, heading, sector, offset, part)
