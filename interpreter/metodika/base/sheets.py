@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from metodika.base.decoding import decode
 from metodika.base.files import read_bytes
@@ -18,7 +18,7 @@ from metodika.base.sheet_cells import Grid, Row, csv_grids, not_a_workbook, work
 from metodika.base.sheet_writing import sheet_title, write_sheets
 from metodika.base.text import Text
 
-__all__ = ["read_sheet", "write_sheets"]
+__all__ = ["Columns", "read_columns", "read_sheet", "write_sheets"]
 
 _TITLE_ROWS = 50  # how far down the header is looked for
 _WITH_UNIT = re.compile(r"([^,\[(]+)(?:,(.+)|\[(.+)\]|\((.+)\))")
@@ -43,8 +43,47 @@ def read_sheet(
 
     With no `sheet`, the one that has the most of them is read.
     """
-    file, data = str(path), read_bytes(path, at)
     names = {_key(name): name for name in known}
+    table, label = _open(path, at, names, sheet)
+    return _records(table, names, label)
+
+
+class Columns(NamedTuple):
+    header: Location
+    units: dict[str, str]  # of each column that is there, from its heading
+    rows: list[tuple[int, tuple[str, ...]]]  # the line, and a cell for each known column
+
+
+def read_columns(
+    path: Path, at: Location | None, *, known: dict[str, tuple[str, ...]], sheet: str | None = None
+) -> Columns:
+    """Only the `known` columns, each under any of its headings: quick for a long, wide table."""
+    names = {_key(word): name for name, words in known.items() for word in (name, *words)}
+    table, file = _open(path, at, names, sheet)
+    header, *rows = table.grid.rows[table.header :]
+    found, indexes = Columns(_places(header, file)[0], {}, []), {}
+    for index, title in header.cells.items():
+        if isinstance(title, str) and (column := _column(title, names)).known:
+            if column.name in indexes:
+                raise MetodikaError(_repeated(column.name, _places(header, file)[1][index], None))
+            indexes[column.name], found.units[column.name] = index, column.unit
+    commas, wanted = table.grid.delimiter == ",", [indexes.get(name, -1) for name in known]
+    for row in rows:
+        if commas and max(row.cells) >= header.length:
+            raise MetodikaError(_stray_cell(_places(row, file)[0], commas))
+        cells = tuple(row.cells.get(index, "") for index in wanted)
+        for cell in cells:
+            if isinstance(cell, Problem):
+                raise MetodikaError(cell._replace(at=_places(row, file)[0]))
+        if row.cells != header.cells:
+            found.rows.append((row.line, cast(tuple[str, ...], cells)))
+    return found
+
+
+def _open(
+    path: Path, at: Location | None, names: dict[str, str], sheet: str | None
+) -> tuple[_Table, str]:
+    file, data = str(path), read_bytes(path, at)
     if data.startswith(b"PK\x03\x04"):
         grids = workbook_grids(data, file)
     elif data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -52,8 +91,7 @@ def read_sheet(
     else:
         grids = _delimited(decode(data, file), file, names)
     table = _choose(grids, sheet, names, file, at)
-    label = f"{file} [{table.grid.name}]" if len(grids) > 1 else file
-    return _records(table, names, label)
+    return table, f"{file} [{table.grid.name}]" if len(grids) > 1 else file
 
 
 def _key(name: str) -> str:
@@ -162,9 +200,7 @@ def _records(table: _Table, names: dict[str, str], file: str) -> list[Mapping]:
             continue
         column = columns[index] = _column(title, names)
         if first := title_at.get(column.name):
-            message = Text("Столбец «{x}» повторяется.", "The column '{x}' is repeated.")
-            message, cure = message.fill(x=clip(column.name)), Text("Оставьте один.", "Keep one.")
-            problems.append(Problem("repeated-key", message, place, cure, first))
+            problems.append(_repeated(column.name, place, first))
         title_at.setdefault(column.name, place)
 
     records = []
@@ -193,6 +229,11 @@ def _records(table: _Table, names: dict[str, str], file: str) -> list[Mapping]:
         problems.sort(key=lambda problem: problem.at.line if problem.at else 0)
         raise MetodikaError(*problems[:MOST_PROBLEMS])
     return records
+
+
+def _repeated(name: str, at: Location, first: Location | None) -> Problem:
+    message = Text("Столбец «{x}» повторяется.", "The column '{x}' is repeated.").fill(x=clip(name))
+    return Problem("repeated-key", message, at, Text("Оставьте один.", "Keep one."), first)
 
 
 def _thousands(records: list[Mapping], commas: bool) -> list[Problem]:

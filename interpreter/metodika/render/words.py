@@ -81,9 +81,8 @@ def origin_text(step: Step) -> Text | None:
     if origin.at:
         parts.append(same(str(origin.at)))
     where = join(", ", parts)
-    return (
-        join(": ", [where, origin.words]) if origin.kind == "override" and origin.words else where
-    )
+    explained = origin.kind in ("override", "project")
+    return join(": ", [where, origin.words]) if explained and origin.words else where
 
 
 def basis_text(basis: Basis) -> Text:

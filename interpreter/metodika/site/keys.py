@@ -20,6 +20,7 @@ TOP_KEYS = (
     *("readings", "overrides", "plan", "report"),
 )
 TYPE_KEYS = ("type", "тип")
+OBSERVATIONS = "observations"  # in place of `calm` and `wind`; see observations.py
 
 
 def inputs_of(model: Model) -> dict[str, Quantity]:
@@ -31,7 +32,7 @@ def keys_of(model: Model) -> list[str]:
     for name, quantity in inputs_of(model).items():
         if not (quantity.spec and quantity.spec.enclosing):
             keys += PLACE_KEYS if quantity.type.kind == "place" else [name]
-    return keys
+    return [*keys, OBSERVATIONS] if {"calm", "wind"} <= set(keys) else keys
 
 
 def spellings_of(model: Model) -> dict[str, str]:

@@ -25,8 +25,9 @@ from metodika.engine.instance import Instance
 from metodika.engine.session import Reliance, Session
 from metodika.engine.typed_values import read_value
 from metodika.language.declarations import Basis, Model, Quantity
-from metodika.site.keys import inputs_of, kind_of, match_keys
+from metodika.site.keys import OBSERVATIONS, inputs_of, kind_of, match_keys
 from metodika.site.library import ABOUT, Entry, Library
+from metodika.site.observations import bind_observations
 from metodika.site.places import PLACE_KEYS, read_place
 from metodika.site.record_tables import names_table, read_records, table_file
 
@@ -49,6 +50,11 @@ class Binder:
     def bind(self, instance: Instance, node: Mapping, origin: Origin = _PROJECT) -> None:
         inputs = inputs_of(instance.model)
         given = match_keys(node, instance.model, self.session.pack, partial(self._fail, instance))
+        if OBSERVATIONS in given and OBSERVATIONS not in inputs:
+            try:
+                self.read_files.append(bind_observations(instance, given, self.folder))
+            except MetodikaError as error:
+                self._fail(instance, error)
         for name, quantity in inputs.items():
             try:
                 if quantity.spec and quantity.spec.enclosing:
