@@ -76,12 +76,13 @@ def merge_quantity(old: d.Quantity, change: d.Quantity) -> d.Quantity:
         + change.checks,
     }
     if change.mode != "amend":
+        kept = {"result", "whole", "bare", *(["optional"] if "result" in old.flags else [])}
         return replace(
             change,
             **shared,  # type: ignore[arg-type]
             mode=old.mode,
             label=change.label or old.label,
-            flags=change.flags | (old.flags & {"result", "whole", "bare"}),
+            flags=change.flags | (old.flags & kept),
         )
     if change.cases:
         raise fault(

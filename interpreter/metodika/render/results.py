@@ -34,9 +34,8 @@ def result_tables(run: Run) -> list[ResultTable]:
 
 
 def _table(group: str, records: dict[Instance, dict[str, Result]]) -> ResultTable:
-    columns = {
-        name: record.model.quantities[name] for record, row in records.items() for name in row
-    }
+    shown = {name for row in records.values() for name in row}
+    columns = {n: q for record in records for n, q in record.model.quantities.items() if n in shown}
     holder = next(iter(records)).parent
     listed = holder.model.quantities.get(group) if holder else None
     rows = [

@@ -74,18 +74,24 @@ def result_names(model: Model) -> list[str]:
 
 def run_project(project: Project) -> Run:
     layout, faults, top = Layout(project), Faults(), project.top
-    results = []
+    listed = (*(record for record in project.records if record.listed_in), top)
     with evaluating():
-        for instance in (*(record for record in project.records if record.listed_in), top):
+        for instance in listed:
             with faults.gather():
-                results += [
-                    Result(instance, n, instance.get(n)) for n in result_names(instance.model)
-                ]
+                for name in result_names(instance.model):
+                    if "optional" not in instance.model.quantities[name].flags:
+                        instance.get(name)
         faults.raise_any()
         checks = [
             Check(check, check.get("value"), check.get("limit"), check.get("met"))
             for check in top.get_or("checks", [])
         ]
+    results = [  # an optional result is there only if something else needed it
+        Result(instance, name, instance.values[name])
+        for instance in listed
+        for name in result_names(instance.model)
+        if name in instance.values
+    ]
     notes = [*project.pack.notices(), *project.warnings, *project.session.warnings]
     return Run(project, layout, results, checks, [*_distinct(notes), *_idle_overrides(project)])
 

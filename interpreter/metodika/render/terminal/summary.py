@@ -64,7 +64,8 @@ def _print_results(screen: Screen, run: Run) -> None:
         ]
         header: list[Piece] = [(title, "bold"), *(column_title(q, pack) for q in columns)]
         screen.line()
-        screen.table(header, cells, "l" + "r" * len(columns))
+        sides = ("r" if q.type.kind == "number" else "l" for q in columns)
+        screen.table(header, cells, "l" + "".join(sides))
     if totals := [result for result in run.results if not result.group]:
         screen.line()
     for instance, name, value in totals:
