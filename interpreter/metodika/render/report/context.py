@@ -1,0 +1,164 @@
+"""What every part of a report works from: the run, the wording, and the places of the steps."""
+
+from __future__ import annotations
+
+import re
+import sys
+from dataclasses import replace
+
+from metodika.base.problems import Location
+from metodika.base.text import Lang, Text
+from metodika.engine.instance import Instance
+from metodika.engine.steps import Step
+from metodika.language import notation as n
+from metodika.language.declarations import Quantity
+from metodika.language.units import unit_label
+from metodika.render.document.model import Inline, Link, Math, Paragraph, Runs, Target, inlines
+from metodika.render.report.entries import FIELD
+from metodika.render.report.formulas import with_leaves
+from metodika.render.report.outline import ReportOutline
+from metodika.render.report.placing import Placing
+from metodika.render.report.selection import Selection, SelectiveTracer
+from metodika.render.words import citation
+from metodika.render.working import record_title, working_of
+from metodika.site.run import Run
+from metodika.site.scenarios import Scenario
+
+Part = Text | int | Runs
+NBSP = "\u00a0"
+
+
+def file_name(path: object) -> str:
+    """Without its folder, which differs from one machine to the next."""
+    return re.split(r"[/\\]", str(path))[-1]
+
+
+def lowered(label: str) -> str:
+    """A label as it stands inside a sentence. An abbreviation keeps its capitals."""
+    return label[0].lower() + label[1:] if label[1:2].islower() else label
+
+
+class Report:
+    def __init__(self, run: Run, outline: ReportOutline, lang: Lang, full: bool) -> None:
+        self.outline, self.lang, self.full = outline, lang, full
+        self.project, self.pack, self.layout = run.project, run.project.pack, run.layout
+        self.selection = Selection(run, self.limit, full)
+        tracer = SelectiveTracer(self.selection)
+        self.run = replace(run, tracer=tracer)
+        left = self.selection.left_items
+        self.groups = [group for group in working_of(self.run) if group.subject not in left]
+        self.placing = Placing(self.run, self.groups, set(tracer.bare.values()), full)
+        self.repeats = self.placing.tabulate(self.limit("rows"), self.limit("terms"))
+        self.placed = self.placing.written | {
+            step for table in self.repeats for row in table.rows for step in row.own
+        }
+        self._scenarios = {scenario.id: scenario for scenario in run.layout.scenarios}
+        self.stated: set[object] = set()  # the rules that the method has shown so far
+        self.linked: set[str] = set()
+        self._anchors: dict[str, str] = {}
+
+    def limit(self, name: str) -> int:
+        return sys.maxsize - 1 if self.full else self.outline.limits[name]
+
+    def say(self, key: str, /, **parts: Part) -> list[Inline]:
+        return self.filled(self.outline.words[key], **parts)
+
+    def word(self, key: str, /, **parts: Text | int | str) -> str:
+        return "".join(map(str, self.say(key, **parts)))
+
+    def paragraph(self, key: str, /, **parts: Part) -> Paragraph:
+        return Paragraph(self.say(key, **parts))
+
+    def filled(self, text: Text, /, **parts: Part) -> list[Inline]:
+        runs: list[Inline] = []
+        for at, piece in enumerate(FIELD.split(text.of(self.lang))):
+            part = parts[piece] if at % 2 else piece
+            if isinstance(part, Text):
+                part = part.of(self.lang)
+            runs += inlines(str(part) if isinstance(part, int) else part)
+        return [run for run in runs if run != ""]
+
+    def heads(self, *keys: str) -> list[Runs]:
+        return [self.word(key) for key in keys]
+
+    def anchor(self, step_id: str) -> str:
+        while step_id in self.placing.stand_ins:
+            step_id = self.placing.stand_ins[step_id]
+        return self._anchors.setdefault(step_id, f"s{len(self._anchors) + 1}")
+
+    def link(self, step: Step, text: str = "") -> Link:
+        self.linked.add(anchor := self.anchor(step.id))
+        return Link(anchor, text or step.shown.of(self.lang))
+
+    def value(self, step: Step) -> list[Inline]:
+        """A value in a table: a link to its step, or the step's own place if it has no other."""
+        if step in self.placed or step.id in self.placing.stand_ins:
+            return [self.link(step)]
+        return [self.target(step), step.shown.of(self.lang)]
+
+    def target(self, step: Step) -> Target:
+        return Target(self.anchor(step.id))
+
+    def amount(self, step: Step) -> list[Inline]:
+        unit = self.unit(step.quantity)
+        return [self.link(step), *([unit if unit == "°" else NBSP + unit] if unit else [])]
+
+    def formula(self, formula: n.Formula, step: Step | None = None) -> n.Formula:
+        """Its numbers lead to their steps, and an operand with no symbol goes by its label."""
+        labels = {s.symbol: s.label for s in (step.uses if step else ()) if not s.quantity.symbol}
+
+        def change(leaf: n.Num | n.Sym) -> n.Formula:
+            if isinstance(leaf, n.Sym):
+                return n.Words(labels[leaf.text]) if leaf.text in labels else leaf
+            if not leaf.step:
+                return leaf
+            self.linked.add(anchor := self.anchor(leaf.step))
+            return leaf._replace(step=anchor)
+
+        changed: n.Formula = with_leaves(formula, change)
+        return changed
+
+    def unit(self, quantity: Quantity) -> str:
+        return unit_label(quantity.unit, self.pack.definitions.units).of(self.lang)
+
+    def symbol(self, quantity: Quantity) -> Inline:
+        return Math(n.Sym(quantity.symbol)) if quantity.symbol else ""
+
+    def heading(self, quantity: Quantity, brief: bool = False) -> list[Inline]:
+        """Of a column: the label, the symbol and the unit. A brief one has no label."""
+        runs: list[Inline] = [] if brief and quantity.symbol else [quantity.title.of(self.lang)]
+        runs += [*([" "] if runs else []), self.symbol(quantity)] if quantity.symbol else []
+        return [*runs, f", {unit}"] if (unit := self.unit(quantity)) else runs
+
+    def cited(self, step: Step) -> str:
+        return citation(step.basis.ref, self.pack).of(self.lang) if step.basis.ref else ""
+
+    def title(self, record: Instance) -> str:
+        return (record_title(record) if record.listed_in else record.title).of(self.lang)
+
+    def scenario_of(self, instance: Instance | None) -> Scenario | None:
+        """Of an accident, or of anything that is calculated for one."""
+        while instance is not None and not instance.is_a("accident"):
+            instance = instance.parent
+        key = instance.key.removeprefix("accidents/") if instance else ""
+        return self._scenarios.get(key) or self._scenarios.get(key.rpartition("[")[0])
+
+    def place(self, at: Location) -> str:
+        name = file_name(at.file)
+        return self.word("file_line", file=name, line=at.line) if at.line else name
+
+    def origin(self, step: Step) -> str:
+        """Where a given value comes from; empty for one that is calculated."""
+        origin = step.origin
+        if origin is None:
+            is_default = step.kind == "default" or step.quantity.role == "input"
+            return self.word("by_default") if is_default and step.instance.at else ""
+        where = self.place(origin.at) if origin.at else ""
+        words = origin.words.of(self.lang) if origin.words else ""
+        if origin.kind == "override":
+            return self.word("from_override", place=where, reason=words.rstrip("."))
+        if origin.kind == "library":
+            return self.word("from_library", place=where) + (f": {words}" if words else "")
+        if origin.kind == "project":
+            return ": ".join(filter(None, (where, words)))
+        return words or (self.word("from_plan") if origin.kind == "geometry" else where)

@@ -1,0 +1,102 @@
+"""What the results rest on, and what identifies the calculation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from metodika import __version__
+from metodika.base.text import Text
+from metodika.render.document.model import Block, Bullets, Paragraph, Runs, Section, Table
+from metodika.render.report.context import Report, file_name
+from metodika.render.words import EVIDENCE_WORDS, amount_text, citation
+
+
+def warnings(report: Report) -> Iterator[Block]:
+    items: list[Runs] = []
+    for warning in report.run.warnings:
+        sentences = [text.of(report.lang) for text in (warning.message, warning.cure) if text]
+        items.append(" ".join(sentences) + (f" ({report.place(warning.at)})" if warning.at else ""))
+    yield Paragraph(report.say("warnings" if items else "no_warnings"), "warnings")
+    yield from [Bullets(items)] if items else []
+
+
+def overrides(report: Report) -> Iterator[Block]:
+    rows: list[list[Runs]] = []
+    applied = sorted(report.project.session.applied, key=lambda o: o.at[:2] if o.at else ("", 0))
+    for override in applied:
+        model = report.pack.models[override.model]
+        quantity = model.quantities[override.name]
+        label = f"{model.title.of(report.lang)}: " if model is not report.pack.top else ""
+        rows.append(
+            [
+                [label, quantity.title.of(report.lang), " ", report.symbol(quantity)],
+                amount_text(override.value, quantity, report.pack).of(report.lang),
+                override.item or report.word("whole_site"),
+                override.reason.of(report.lang),
+                report.place(override.at) if override.at else "",
+            ]
+        )
+    yield Paragraph(report.say("overrides" if rows else "no_overrides"), "overrides")
+    if rows:
+        header = report.heads("quantity", "value", "scope", "reason", "origin")
+        yield Table(report.word("overrides_caption"), header, rows, ["left", "center"])
+
+
+def readings(report: Report) -> Iterator[Block]:
+    top, lang = report.project.top, report.lang
+    rows: list[list[Runs]] = []
+    for name, quantity in sorted(report.project.session.readings.items()):
+        value, at = top.get(name), top.given_at(name)
+        choice = report.pack.definitions.choices.get(quantity.type.name)
+        others = [o.title.of(lang) for o in (choice.members if choice else ()) if o.name != value]
+        source = report.place(at) if at else report.word("by_default")
+        shown = amount_text(value, quantity, report.pack).of(lang)
+        rows.append([quantity.title.of(lang), shown, "; ".join(others) or "—", source])
+    yield report.paragraph("readings" if rows else "no_readings")
+    if rows:
+        header = report.heads("question", "taken", "alternatives", "origin")
+        yield Table(report.word("readings_caption"), header, rows)
+
+
+def weak_rules(report: Report) -> Iterator[Block]:
+    lang, pack = report.lang, report.pack
+    weak: dict[tuple[str, ...], None] = {}
+    secondary: dict[str, dict[str, None]] = {}
+    for reliance in report.project.session.reliances():
+        basis, label = reliance.basis, reliance.label.of(lang)
+        cited = citation(basis.ref, pack).of(lang) if basis.ref else ""
+        model = pack.models.get(reliance.name.partition(".")[0]) if "." in reliance.name else None
+        where = model.title.of(lang) if model and model is not pack.top else ""
+        if reliance.is_weak:
+            mark = EVIDENCE_WORDS[basis.evidence].of(lang) if basis.evidence else "—"
+            doubts = " ".join(f"{c}: " * bool(c) + text.of(lang) for c, text in basis.doubts)
+            title = f"{where}: " * bool(where) + label + f", {cited}" * bool(cited)
+            weak[title, mark, doubts or "—"] = None
+        elif basis.evidence == "secondary":
+            named = label + f", {cited}" * bool(cited)
+            secondary.setdefault(where or report.word("general_rules"), {})[named] = None
+    yield Paragraph(
+        report.say("weak_rules" if weak or secondary else "no_weak_rules"), "weak_rules"
+    )
+    if weak:
+        yield Table(
+            report.word("weak_caption"), report.heads("rule", "evidence", "remark"), [*weak]
+        )
+    if secondary:
+        rows = [[where, "; ".join(names)] for where, names in secondary.items()]
+        yield Table(report.word("secondary_caption"), report.heads("model", "rules"), rows)
+
+
+def stamp(report: Report) -> Section:
+    project = report.project
+    facts: dict[str, Text | str] = {
+        "program": f"metodika {__version__}",
+        "project_file": file_name(project.file.path),
+        "project_digest": project.file.digest,
+        "pack": " ← ".join(source.id for source in reversed(report.pack.chain)),
+        "pack_digest": report.pack.digest,
+    }
+    lines = Bullets([report.say(key, value=value) for key, value in facts.items()])
+    return Section(
+        report.word("stamp_title"), [report.paragraph("stamp_text"), lines], numbered=False
+    )

@@ -1,0 +1,201 @@
+"""The inputs of a project, each with its origin."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from metodika.engine.bindings import Given, Origin, Value
+from metodika.engine.instance import Instance
+from metodika.engine.places import Place
+from metodika.engine.precision import result_text
+from metodika.language.declarations import Model, Quantity
+from metodika.render.document.model import Block, Inline, Paragraph, Runs, Table
+from metodika.render.report.context import NBSP, Report, file_name, lowered
+from metodika.render.words import shown_value
+from metodika.site.exposures import position_text
+from metodika.site.keys import inputs_of
+
+_MARKS = {"default": "*", "library": "**", "override": "***"}
+_NARROW = 6  # columns; records with no more share one table however few they are
+_MOST_CORNERS = 12
+
+
+class Field(NamedTuple):
+    quantity: Quantity
+    value: list[Inline]
+    origin: Origin | None  # none for a default
+    source: str
+
+
+def inputs(report: Report, keys: list[str]) -> Iterator[Block]:
+    top = report.project.top
+    plain = [key for key in keys if top.model.quantities[key].type.innermost.kind != "record"]
+    if fields := [field for key in plain for field in _field(report, top, key, [])]:
+        yield _single(report, report.word("general_inputs"), fields)
+    for key in keys:
+        if key not in plain:
+            given = _as_list(top.get(key)) if key in top.bindings else []
+            # Library entries that the project only names are records of that list too.
+            named = [r for r in report.project.records if r.parent is top and r.listed_in == key]
+            yield from _records(report, top.model.quantities[key], [*dict.fromkeys(given + named)])
+
+
+def _as_list(value: Value) -> list[Value]:
+    return value if isinstance(value, list) else [value]
+
+
+def _records(report: Report, holder: Quantity, records: list[Instance]) -> Iterator[Block]:
+    kinds: dict[Model, list[Instance]] = {}
+    for record in records:
+        kinds.setdefault(record.model, []).append(record)
+    for model, alike in kinds.items():
+        inner: list[tuple[Quantity, Instance]] = []
+        fields = {record: _fields(report, record, inner) for record in alike}
+        columns = dict.fromkeys(field.quantity for row in fields.values() for field in row)
+        title = model.title.of(report.lang)
+        is_kind = model.name != holder.type.innermost.name
+        if len(alike) > report.limit("records") or (len(alike) > 1 and len(columns) <= _NARROW):
+            caption = holder.title.of(report.lang) + (f": {lowered(title)}" if is_kind else "")
+            yield from _matrix(report, caption, title, list(columns), fields)
+        else:
+            for record in alike:
+                name = _name(report, record)
+                caption = f"{title}: {name}" if name != title else holder.title.of(report.lang)
+                yield from [_single(report, caption, fields[record])] if fields[record] else []
+        for name in dict.fromkeys(quantity.name for quantity, _ in inner):
+            own = [pair for pair in inner if pair[0].name == name]
+            yield from _records(report, own[0][0], [record for _, record in own])
+
+
+def _name(report: Report, record: Instance) -> str:
+    """A record inside another is named after that one too."""
+    parent = record.parent
+    outer = _name(report, parent) if parent and parent.listed_in else ""
+    if not record.listed_in and outer:
+        return outer
+    own = report.title(record) if "id" in record.bindings else record.title.of(report.lang)
+    return f"{outer} / {own}" if outer else own
+
+
+def _fields(
+    report: Report, record: Instance, inner: list[tuple[Quantity, Instance]]
+) -> list[Field]:
+    names = [n for n in inputs_of(record.model) if n not in ("id", "name") or not record.listed_in]
+    return [field for name in names for field in _field(report, record, name, inner)]
+
+
+def _field(
+    report: Report, record: Instance, name: str, inner: list[tuple[Quantity, Instance]]
+) -> Iterator[Field]:
+    """Nothing for a default that was never needed. Lists of records go to `inner`."""
+    quantity = record.model.quantities[name]
+    spec, binding = quantity.spec, record.bindings.get(name)
+    if (name not in record.values and binding is None) or (spec and spec.enclosing):
+        return
+    if quantity.type.is_plain:
+        step = report.run.step(record, name)
+        is_own = step.instance is record and step.quantity.name == name
+        value = report.value(step) if is_own else [report.link(step)]
+        yield Field(quantity, value, step.origin, report.origin(step))
+        return
+    if not isinstance(binding, Given):
+        return
+    values, origin = _as_list(binding.value), binding.origin
+    source = report.place(origin.at) if origin.at else ""
+    if quantity.type.innermost.kind != "record" or (spec and spec.found_in):
+        if values:
+            words = "; ".join(_shown(report, value, quantity) for value in values)
+            yield Field(quantity, [words], origin, source)
+    elif quantity.type.kind == "list":
+        inner += [(quantity, value) for value in values]
+    else:
+        if binding.value.listed_in:
+            yield Field(quantity, [_shown(report, binding.value, quantity)], origin, source)
+        yield from _fields(report, binding.value, inner)
+
+
+def _shown(report: Report, value: Value, quantity: Quantity) -> str:
+    if isinstance(value, Instance):
+        return value.title.of(report.lang)
+    if isinstance(value, float):
+        return result_text(value).of(report.lang)
+    if not isinstance(value, Place):
+        return shown_value(value, quantity, report.pack).of(report.lang)
+    corners = [position_text(corner).of(report.lang).replace(" ", NBSP) for corner in value.corners]
+    if len(corners) > _MOST_CORNERS and not report.full:
+        corners[3:-1] = [report.word("more_corners", count=len(corners) - 4)]
+    if value.kind == "point":
+        return corners[0]
+    if value.closed:
+        return report.word("polygon", corners=", ".join(corners))
+    sizes = {"corners": ", ".join(corners), "length": result_text(value.length).of(report.lang)}
+    if value.width:
+        return report.word("strip", width=result_text(value.width), **sizes)
+    return report.word("line", **sizes)
+
+
+def _single(report: Report, caption: str, fields: list[Field]) -> Table:
+    rows: list[list[Runs]] = []
+    cited: set[object] = set()
+    for quantity, value, origin, source in fields:
+        if origin and origin.kind == "library" and origin.at:
+            # The source of a library entry is long, and the same for all its values.
+            brief = report.word("from_library", place=report.place(origin.at))
+            source = brief if origin.words in cited else source
+            cited.add(origin.words)
+        rows.append([report.heading(quantity), value, source])
+    return Table(caption, report.heads("quantity", "value", "origin"), rows, ["left", "center"])
+
+
+def _matrix(
+    report: Report,
+    caption: str,
+    first: str,
+    columns: list[Quantity],
+    fields: dict[Instance, list[Field]],
+) -> Iterator[Block]:
+    rows: list[list[Runs]] = []
+    notes: dict[str, None] = {}
+    files = {f.origin.at.file for row in fields.values() for f in row if f.origin and f.origin.at}
+    for record, row in fields.items():
+        cells: dict[Quantity, Runs] = {}
+        for field in row:
+            kind = field.origin.kind if field.origin else "default"
+            mark = _MARKS.get(kind, "")
+            cells[field.quantity] = [*field.value, mark]
+            if mark:
+                notes[f"{mark}{NBSP}{_note(report, record, field)}"] = None
+        lines = _lines(report, row, len(files) > 1)
+        rows.append([_name(report, record), *(cells.get(q, "—") for q in columns), lines])
+    last = report.word("lines_of", file=file_name(*files)) if len(files) == 1 else ""
+    header = [first, *(report.heading(q) for q in columns), last or report.word("origin")]
+    yield Table(caption, header, rows, ["left", *["center"] * (len(columns) + 1)])
+    if notes:
+        yield Paragraph("; ".join(sorted(notes)) + ".")
+
+
+def _note(report: Report, record: Instance, field: Field) -> str:
+    if field.origin and field.origin.kind == "library":
+        words = field.origin.words.of(report.lang).rstrip(".") if field.origin.words else ""
+        entry = report.word("from_library", place=record.title)
+        return f"{entry}: {words}" if words else entry
+    return field.source
+
+
+def _lines(report: Report, row: list[Field], with_files: bool) -> str:
+    lines: dict[str, list[int]] = {}
+    for field in row:
+        if field.origin and field.origin.at and field.origin.kind != "override":
+            lines.setdefault(file_name(field.origin.at.file), []).append(field.origin.at.line)
+    places = []
+    for file, numbers in lines.items():
+        spans: list[list[int]] = []
+        for number in sorted(set(numbers)):
+            if spans and number - spans[-1][-1] <= 3:
+                spans[-1][1:] = [number]
+            else:
+                spans.append([number])
+        text = ", ".join("–".join(map(str, span)) for span in spans)
+        places.append(report.word("file_line", file=file, line=text) if with_files else text)
+    return "; ".join(places)

@@ -1,0 +1,94 @@
+"""Which of a large run's calculations the report follows, so that the rest is never traced."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable
+
+from metodika.engine.instance import Instance
+from metodika.engine.precision import result_text
+from metodika.engine.steps import Step
+from metodika.engine.trace import Tracer
+from metodika.language.declarations import Basis
+from metodika.site.exposures import Exposure
+from metodika.site.run import Run
+from metodika.site.scenarios import Effect
+
+
+def risk_of(exposure: Exposure) -> float:
+    return float(exposure.instance.get("risk"))
+
+
+def harm_name(exposure: Exposure) -> str:
+    return "integral" if "integral" in exposure.instance.model.quantities else "harm"
+
+
+class Selection:
+    """The items that matter most, with one of each type; and each place's largest terms."""
+
+    def __init__(self, run: Run, limit: Callable[[str], int], full: bool) -> None:
+        layout = run.layout
+        self.ranked = {
+            receptor: sorted(exposed.exposures, key=risk_of, reverse=True)
+            for receptor, exposed in layout.receptors.items()
+        }
+        # Of an item or a scenario: its greatest share in the risk at any place.
+        self.weights: dict[object, float] = defaultdict(float)
+        for exposures in self.ranked.values():
+            total, shares = sum(map(risk_of, exposures)) or 1.0, dict[object, float]()
+            for exposure in exposures:
+                for key in (exposure.scenario, exposure.scenario.item):
+                    shares[key] = shares.get(key, 0.0) + risk_of(exposure) / total
+            for key, share in shares.items():
+                self.weights[key] = max(self.weights[key], share)
+        by_weight = sorted(layout.items, key=lambda item: -self.weights[item])
+        types = list({item.model: item for item in reversed(by_weight)}.values())
+        chosen = list(dict.fromkeys([*types, *by_weight]))[: max(limit("items"), len(types))]
+        self.items = set(chosen)
+        self.left_items = {item for item in layout.items if item not in self.items}
+        self.left_exposures = set() if full else self._left_exposures(limit)
+
+    def _left_exposures(self, limit: Callable[[str], int]) -> set[Instance]:
+        each = min(limit("terms"), max(1, 2 * limit("rows") // max(len(self.ranked), 1)))
+        kept = {e.instance for ranked in self.ranked.values() for e in ranked[:each] if risk_of(e)}
+        everything = [exposure for ranked in self.ranked.values() for exposure in ranked]
+        # An effect is traced at least once, or its own size and power would never be shown.
+        strongest: dict[Effect, Exposure] = {}
+        for exposure in sorted(everything, key=risk_of, reverse=True):
+            strongest.setdefault(exposure.scenario.effect, exposure)
+        kept |= {exposure.instance for exposure in strongest.values()}
+        return {exposure.instance for exposure in everything} - kept
+
+
+class SelectiveTracer(Tracer):
+    """Gives what is left out a step with a value and nothing behind it."""
+
+    def __init__(self, selection: Selection) -> None:
+        super().__init__()
+        self.selection = selection
+        self.bare: dict[tuple[Instance, str], Step] = {}
+
+    def step(self, instance: Instance, name: str) -> Step:
+        if not self._is_left(instance, name):
+            return super().step(instance, name)
+        if (instance, name) not in self.bare:
+            quantity, value = instance.model.quantities[name], instance.get(name)
+            self.bare[instance, name] = Step(
+                f"\0{len(self.bare)}",
+                "formula",
+                instance,
+                quantity,
+                value,
+                result_text(value),
+                quantity.unit,
+                Basis(),
+            )
+        return self.bare[instance, name]
+
+    def _is_left(self, instance: Instance, name: str) -> bool:
+        quantity = instance.model.quantities[name]
+        if quantity.type.kind != "number" or (instance.at and quantity.role == "input"):
+            return False
+        if instance.owner in self.selection.left_items:
+            return True
+        return instance in self.selection.left_exposures and name in ("harm", "integral")
