@@ -50,12 +50,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(Text("Прервано.", "Interrupted.").of(context.lang), file=sys.stderr)
         return INTERRUPTED
     except OSError as error:
-        # Windows reports a closed pipe as an invalid argument.
-        is_closed = isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == 22)
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not is_closed:
-            print(f"metodika: {error}", file=sys.stderr)
-        return DONE if is_closed else BAD_INPUT
+        message = Text("Ошибка ввода-вывода: {e}", "Input or output failed: {e}").fill(e=error)
+        context.screen(errors=True).problem(Problem("io", message))
+        return BAD_INPUT
     return status
 
 
@@ -67,7 +64,7 @@ def _guarded(words: list[str], context: Context) -> int:
     except MemoryError:
         message = Text("Не хватило памяти.", "The program ran out of memory.")
         print_errors([Problem("memory", message)], context)
-    except SystemExit:  # after --help, and from rich when its pipe closes
+    except SystemExit:  # after --help
         return DONE
     except Exception as error:
         if isinstance(error, OSError) or os.environ.get("METODIKA_DEBUG"):

@@ -1,14 +1,17 @@
-"""Standard output that survives a console that is not UTF-8, and the language to speak on it."""
+"""Standard output that survives a closed pipe and a console that is not UTF-8."""
 
 from __future__ import annotations
 
 import codecs
+import errno
 import io
 import json
 import locale
 import os
 import sys
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from metodika.base.text import Lang
@@ -57,30 +60,47 @@ def _stand_in(sign: str, before: str) -> str:
     return spelt.capitalize() if sign.isupper() else spelt
 
 
-class _Spelling(io.TextIOWrapper):
-    """Spells out what the console's code page lacks."""
+class _Output(io.TextIOWrapper):
+    """Spells out what the code page lacks. If the reader goes away, the work still finishes."""
 
     def write(self, text: str) -> int:
-        if not text.isascii():
+        if not (text.isascii() or _is_unicode(self)):
             text = "".join(self._sign(s, b) for s, b in zip(text, " " + text, strict=False))
-        return super().write(text)
+        with self._outliving_reader():
+            super().write(text)
+        return len(text)
+
+    def flush(self) -> None:
+        with self._outliving_reader():
+            super().flush()
 
     def _sign(self, sign: str, before: str) -> str:
         # Some code pages have ² but not ⁻ or ⁴, so a raised sign is always spelt out.
         known = sign not in _RAISED and sign.encode(self.encoding, "ignore")
         return sign if known else _stand_in(sign, before)
 
+    @contextmanager
+    def _outliving_reader(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), self.fileno())
+            # Windows reports a closed pipe as an invalid argument.
+            if error.errno not in (errno.EPIPE, errno.EINVAL):
+                raise
+
 
 def prepare_streams() -> None:
     for name in ("stdout", "stderr"):
         stream = getattr(sys, name)
-        if not isinstance(stream, io.TextIOWrapper) or isinstance(stream, _Spelling):
-            continue
-        if _is_unicode(stream):
-            stream.reconfigure(errors="replace")
-        else:
+        if stream is None:
+            setattr(sys, name, io.StringIO())
+        elif stream is getattr(sys, f"__{name}__") and type(stream) is io.TextIOWrapper:
             encoding, by_line = stream.encoding, stream.line_buffering
-            setattr(sys, name, _Spelling(stream.detach(), encoding, "replace", None, by_line))
+            stream.flush()
+            output = _Output(stream.detach(), encoding, "replace", None, by_line)
+            setattr(sys, name, output)
+            setattr(sys, f"__{name}__", output)
 
 
 def _is_unicode(stream: Any) -> bool:

@@ -38,7 +38,7 @@ def explain_syntax_error(error: UnexpectedInput, statement: Statement) -> Metodi
     word = found.group() if found else ""
     expected = error.allowed if isinstance(error, UnexpectedCharacters) else set()
     if isinstance(error, UnexpectedToken):
-        expected = error.accepts or error.expected
+        expected = error.expected
     return fault(
         "syntax",
         Text("Здесь не может стоять «{w}».", "'{w}' cannot stand here.").fill(w=word),
@@ -48,7 +48,7 @@ def explain_syntax_error(error: UnexpectedInput, statement: Statement) -> Metodi
 
 
 def _cure(word: str, expected: set[str], statement: Statement) -> Text:
-    for candidate in (word, statement.lines[0].split()[0]):
+    for candidate in (word, statement.text.split()[0]):
         is_typo = len(candidate) > 3 and candidate not in _KEYWORDS.split()
         if is_typo and (near := suggest(candidate, _KEYWORDS.split())):
             return near
