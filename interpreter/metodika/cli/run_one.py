@@ -53,21 +53,27 @@ def run_one(
 def _working(run: Run, args: Namespace, context: Context) -> list[Group]:
     if not (args.only or (args.trace and not context.as_json)):
         return []
-    from metodika.render.working import working_of
+    from metodika.render.working import narrowed, working_of
 
-    return working_of(run)
+    return narrowed(run, args.only) if args.only else working_of(run)
 
 
 def _write_files(run: Run, args: Namespace, lang: Lang) -> list[Path]:
     def named(output: str) -> Path:
         path = Path(output.replace(NAME_FIELD, run.project.file.path.stem))
-        if any(path.resolve() == own.resolve() for own in run.project.read_files):
+        inputs = (*run.project.read_files, run.project.template, args.template)
+        if any(own and path.resolve() == Path(own).resolve() for own in inputs):
             message = Text("Из этого файла проект берёт данные.", "The project reads this file.")
             cure = Text("Выберите другое имя.", "Choose another name.")
             raise fault("usage", message, Location(str(path)), cure)
         return path
 
     reports, exports = list(map(named, args.report)), list(map(named, args.export))
+    for path in reports:
+        from metodika.render.report import write_report
+
+        template = Path(args.template) if args.template else None
+        write_report(run, path, lang, full=args.full_report, template=template)
     for path in exports:
         from metodika.render.sheets import export_results
 
