@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
+from decimal import Decimal
 from typing import Any
 
 import sympy
@@ -31,8 +32,6 @@ def exact(value: float) -> Term:
 
 
 def _ratio(value: float) -> tuple[int, int]:
-    from decimal import Decimal
-
     return Decimal(f"{value:.15g}").as_integer_ratio()
 
 
@@ -46,6 +45,10 @@ def _power(base: Term, exponent: Term) -> Term:
     is_small = exponent.is_Rational and abs(exponent) <= _LARGEST_EXPONENT and exponent.q <= 4
     is_tame = is_small and not (base.is_Mul and abs(base.as_coeff_Mul()[0].p) > 10**30)
     return base**exponent if is_tame else sympy.Function("power")(base, exponent)
+
+
+def _is_wording(part: s.Expr) -> bool:
+    return isinstance(part, s.Argument) and isinstance(part.value, s.Words) and part.name == "name"
 
 
 def span_of(quantity: Quantity | None) -> Span:
@@ -69,6 +72,7 @@ class Meaning:
         self.resolver = Resolver(pack, model)
         self.atoms: dict[str, tuple[s.Expr, Quantity | None]] = {}
         self.rescale: Callable[[Model, Quantity], tuple[float, float]] = lambda *_: (1.0, 0.0)
+        self.aliases: dict[str, str] = {}  # names to read as others
         self._open: list[Quantity] = []
         self._local: Locals = {}
         self._bound: list[str] = []
@@ -233,9 +237,10 @@ class Meaning:
                 return f"#{len(self._bound) - self._bound[::-1].index(expr.name)}"
             case s.Name():
                 is_global = expr.scope == "own" and self.resolver.model is self.pack.top
-                return f"::{expr.name}" if is_global or expr.scope == "global" else expr.name
+                name = self.aliases.get(expr.name, expr.name)
+                return f"::{name}" if is_global or expr.scope == "global" else name
             case s.Member():
-                return f"{self.name(expr.owner)}.{expr.name}"
+                return f"{self.name(expr.owner)}.{self.aliases.get(expr.name, expr.name)}"
             case s.Option():
                 return repr(expr.name)
             case s.Flag():
@@ -243,7 +248,7 @@ class Meaning:
             case s.Words():
                 return repr(expr.text.en) if not expr.fields else f"text({self._all(expr)})"
             case s.Argument():
-                return f"{expr.name}={self._inner(expr.value)}"
+                return f"{self.aliases.get(expr.name, expr.name)}={self._inner(expr.value)}"
             case s.Construct(model=head, arguments=given):
                 return f"{head}({self._sorted(given)})"
             case s.Vary():
@@ -271,10 +276,7 @@ class Meaning:
         return ", ".join(map(self._inner, expr.children()))
 
     def _sorted(self, parts: Iterable[s.Expr]) -> str:
-        wording = [p for p in parts if isinstance(p, s.Argument) and isinstance(p.value, s.Words)]
-        return ", ".join(
-            sorted(self._inner(p) for p in parts if p not in wording or p.name == "id")
-        )  # type: ignore[attr-defined]
+        return ", ".join(sorted(self._inner(part) for part in parts if not _is_wording(part)))
 
     def _binding(self, expr: s.Item | s.Integral | s.Solve) -> str:
         outer = self._local, self._bound
@@ -314,4 +316,4 @@ def _span_text(name: str, span: Span) -> Text:
         return join(" ≥ " if span.has_low else " > ", [name, low])
     left = [low, "≤" if span.has_low else "<"] if low else []
     right = ["≤" if span.has_high else "<", high] if high else []
-    return join(" ", [*left, name, *right])  # type: ignore[list-item]
+    return join(" ", [*left, name, *right])

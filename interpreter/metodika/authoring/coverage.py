@@ -30,8 +30,10 @@ def run_examples(pack: Pack, found: Findings) -> None:
             problems = [p._replace(at=example.at, also=p.at) for p in error.problems]
         if not found.is_own(example.at):
             cure = Text(
-                'Это пример основы. Если поправка меняет его результат, напишите в «amend model {m}»: remove example "{e}" — и дайте свой.',
-                "This example is inherited. If the amendment changes its result, write remove example \"{e}\" under 'amend model {m}', and give your own.",
+                "Это пример основы. Если поправка меняет его результат, напишите в "
+                '«amend model {m}» строку remove example "{e}" и дайте свой.',
+                "This example is inherited. If the amendment changes its result, write "
+                "remove example \"{e}\" under 'amend model {m}', and give your own.",
             ).fill(m=model.name, e=example.name)
             problems = [problem._replace(cure=cure) for problem in problems]
         found.errors += problems

@@ -17,7 +17,7 @@ _TOLERANCE = 1e-11
 
 
 def pinned(term: Term, now: Situation) -> Term:
-    """With the values that the situation fixes, so that `<` and `<=` agree where a rule is whole."""
+    """With the values that the situation fixes: `<` and `<=` agree where a rule has no jump."""
     fixed = {
         key: exact(span.low)
         for key, span in now.known.items()

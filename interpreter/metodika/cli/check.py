@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -43,7 +44,8 @@ def describe(parser: Parser) -> None:
 
 
 def execute(args: Namespace, context: Context) -> int:
-    checked, absent = [], []
+    checked: list[Findings] = []
+    absent: list[Problem] = []
     for target in args.targets:
         try:
             checked.append(found := _check(target, args.methodology, context))
@@ -99,10 +101,8 @@ def _check(target: str, methodology: str | None, context: Context) -> Findings:
         file = read_project_file(Path(target))
     except MetodikaError as error:
         return Findings(target, "project", errors=list(error.problems))
-    try:
+    with suppress(MetodikaError):  # a wrong language is reported with the rest
         context.lang = context.lang if context.is_chosen else file.language or context.lang
-    except MetodikaError:
-        pass  # reported with the rest
     return check_project(file, methodology)
 
 
