@@ -1,14 +1,15 @@
 """What each change between two packs does to the results of one project.
 
-A change's share is the mean of two effects: made first, on the old pack, and made last, when all
-the others are made. That is its Shapley value wherever changes interact only in pairs. What the
-shares leave of the whole difference is reported, never spread.
+The changes are made one after another, the largest first, and again in the reverse order. A
+change's share is the mean of its two steps. So the shares add up, and each is the change's Shapley
+value wherever changes interact only in pairs, at three runs a change instead of 2^n in all.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 from metodika.authoring.causes import Cause, causes_of
@@ -28,13 +29,8 @@ NOISE = 1e-4  # of a result: what adaptive integration may move it by
 
 class Share(NamedTuple):
     cause: Cause
-    first: float | None  # None if the project cannot be calculated that way
-    last: float | None
-
-    @property
-    def value(self) -> float:
-        known = [effect for effect in (self.first, self.last) if effect is not None]
-        return sum(known) / len(known) if known else 0.0
+    value: float
+    alone: float | None  # on the old pack; None if the project cannot be calculated that way
 
 
 @dataclass
@@ -90,23 +86,33 @@ def _figures(run: Run) -> dict[str, tuple[Text, Quantity, Value]]:
 Values = dict[str, float]
 
 
+def _in_unit(value: float, quantity: Quantity, like: Quantity) -> float:
+    fits = quantity.unit.dims == like.unit.dims
+    return convert(value, quantity.unit, like.unit) if fits else value
+
+
+@dataclass
 class _Trials:
     """The project's results with some changes made, each calculated once."""
 
-    def __init__(self, file: ProjectFile, old: Pack, new: Pack, units: dict[str, Quantity]) -> None:
-        self.file, self.old, self.new, self.units = file, old, new, units
-        self.known: dict[frozenset[Change], Values | None] = {}
+    file: ProjectFile
+    old: Pack
+    new: Pack
+    figures: dict[str, Figure]
+    tick: Callable[[int], None]
+    known: dict[frozenset[Change], Values | None] = field(default_factory=dict)
 
     def values(self, run: Run) -> Values:
         return {
-            name: _in_unit(value, quantity, self.units[name])
+            name: _in_unit(value, quantity, self.figures[name].quantity)
             for name, (_, quantity, value) in _figures(run).items()
-            if isinstance(value, float) and name in self.units
+            if isinstance(value, float) and name in self.figures
         }
 
     def of(self, causes: Iterable[Cause]) -> Values | None:
-        made = frozenset(change for cause in causes for change in cause)
+        made = _made(causes)
         if made not in self.known:
+            self.tick(len(self.known) + 3)
             try:
                 run = run_project(load_project(self.file, hybrid(self.old, self.new, made)))
                 self.known[made] = self.values(run)
@@ -114,29 +120,47 @@ class _Trials:
                 self.known[made] = None
         return self.known[made]
 
-    def ends(self, cause: Cause, causes: list[Cause]) -> tuple[Values | None, Values | None]:
-        """With only this made, and with all but this."""
-        return self.of([cause]), self.of(other for other in causes if other[0] not in cause)
+    def along(self, order: list[Cause], low: int, high: int) -> list[Values | None]:
+        """After `low` changes, and after each more up to `high`. A level stretch is not halved."""
+        first, last = self.of(order[:low]), self.of(order[:high])
+        if high - low < 2 or (first is not None and first == last):
+            return [first] + [last] * (high - low)
+        middle = (low + high) // 2
+        return self.along(order, low, middle) + self.along(order, middle, high)[1:]
+
+    def weight(self, effects: Values) -> float:
+        """Each result counts by its own size."""
+        figures = (self.figures[name] for name in effects)
+        return sum(abs(effects[f.id]) / f.size for f in figures if f.is_numeric and f.size)
 
 
-def _in_unit(value: float, quantity: Quantity, like: Quantity) -> float:
-    fits = quantity.unit.dims == like.unit.dims
-    return convert(value, quantity.unit, like.unit) if fits else value
+def _made(causes: Iterable[Cause]) -> frozenset[Change]:
+    return frozenset(change for cause in causes for change in cause)
 
 
-def _joined(causes: list[Cause], trials: _Trials, tick: Callable[[int, int], None]) -> list[Cause]:
-    """A change that cannot be calculated apart from another is counted with it."""
-    broken = []
-    for done, cause in enumerate(causes):
-        tick(done, len(causes))
-        broken += [cause] if None in trials.ends(cause, causes) else []
-    while broken:
-        cause = broken.pop(0)
-        partner = next((c for c in broken if None not in trials.ends(cause + c, causes)), None)
-        if partner:
-            broken.remove(partner)
-            causes = [cause + partner if c is cause else c for c in causes if c is not partner]
-    return causes
+def _step(before: Values | None, after: Values | None) -> Values:
+    return (
+        {name: x - before[name] for name, x in after.items() if name in before}
+        if before and after
+        else {}
+    )
+
+
+def _steps(order: list[Cause], trials: _Trials) -> dict[Cause, list[Values]]:
+    """What each change adds in either direction. One that fails without another is joined to it."""
+    steps: dict[Cause, list[Values]] = {cause: [] for cause in order}
+    for way in (order, order[::-1]):
+        states = trials.along(way, 0, len(way))
+        if None in states:
+            fails = states.index(None)
+            heals = next(n for n in range(fails, len(states)) if states[n] is not None)
+            needy, partner = way[fails - 1], way[heals - 1]
+            return _steps(
+                [needy + c if c is partner else c for c in order if c is not needy], trials
+            )
+        for cause, (before, after) in zip(way, pairwise(states), strict=True):
+            steps[cause].append(_step(before, after))
+    return steps
 
 
 def attribute(
@@ -144,28 +168,34 @@ def attribute(
     old: Pack,
     new: Pack,
     changes: list[Change],
-    tick: Callable[[int, int], None] = lambda done, total: None,
+    tick: Callable[[int], None] = lambda run: None,
 ) -> Impact:
     before, after = (run_project(load_project(file, pack)) for pack in (old, new))
     was, now = _figures(before), _figures(after)
     figures = {name: Figure(name, label, q) for name, (label, q, _) in {**was, **now}.items()}
-    trials = _Trials(file, old, new, {name: figure.quantity for name, figure in figures.items()})
+    trials = _Trials(file, old, new, figures, tick)
     start, end = trials.values(before), trials.values(after)
     for name, figure in figures.items():
         figure.before = start.get(name, was[name][2] if name in was else None)
         figure.after = end.get(name, now[name][2] if name in now else None)
     causes = causes_of(changes, before.project.session, after.project.session)
-    trials.known = {frozenset(c for cause in causes for c in cause): end, frozenset(): start}
-    causes, weights = _joined(causes, trials, tick), dict[Cause, float]()
-    for name, figure in figures.items():
-        for cause in causes if figure.is_numeric else ():
-            alone, without = (values or {} for values in trials.ends(cause, causes))
-            first = alone[name] - figure.before if name in alone else None
-            last = figure.after - without[name] if name in without else None
-            if max(abs(first or 0), abs(last or 0)) > NOISE * figure.size:
-                figure.shares.append(share := Share(cause, first, last))
-                weight = abs(share.value) / (figure.size or abs(share.value) or 1)
-                weights[cause] = weights.get(cause, 0) + weight
+    # The ends are calculated as hybrids too, so that what no cause explains is not put on one.
+    for ends, values in (([], start), (causes, end)) if causes else ():
+        trials.known[_made(ends)] = trials.of(ends) or values
+
+    def alone(cause: Cause) -> Values:
+        return _step(trials.of([]), trials.of([cause]))
+
+    causes.sort(key=lambda cause: -trials.weight(alone(cause)))
+    weights = {}
+    for cause, (there, back) in _steps(causes, trials).items() if causes else ():
+        shares, own = {n: (there[n] + back[n]) / 2 for n in there if n in back}, alone(cause)
+        for name, share in shares.items():
+            figure = figures[name]
+            if figure.is_numeric and abs(share) > NOISE * figure.size:
+                figure.shares.append(Share(cause, share, own.get(name)))
+                weights[cause] = trials.weight(shares)
+    for figure in figures.values():
         figure.shares.sort(key=lambda share: -abs(share.value))
     ranked = sorted(weights, key=lambda cause: -weights[cause])
-    return Impact(before, after, list(figures.values()), ranked, max(len(trials.known), 2))
+    return Impact(before, after, list(figures.values()), ranked, len(trials.known) + 2)

@@ -18,7 +18,7 @@ Cause = tuple[Change, ...]
 
 
 def causes_of(changes: list[Change], before: Session, after: Session) -> list[Cause]:
-    """One cause is a rule, a table's rows, a tree, or all that a new option or unit ties together."""
+    """A cause is a rule, a table's rows, a tree, or all that a new option or unit ties up."""
     old, new = before.pack, after.pack
     ties = {c.name for c in changes if c.thing == "option" and c.is_of_substance}
     ties |= {c.name for c in changes if any(a.key in ("type", "columns") for a in c.aspects)}

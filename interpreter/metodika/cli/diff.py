@@ -77,9 +77,8 @@ def _command(args: Namespace, context: Context) -> str:
     return " ".join(filter(None, [*words, "--lang", context.lang, "-o", args.output.as_posix()]))
 
 
-def _tick(context: Context, done: int, total: int) -> None:
-    said = Text("Изменение {n} из {t}…", "Change {n} of {t}…").fill(n=done + 1, t=total)
-    _progress(said.of(context.lang))
+def _tick(context: Context, run: int) -> None:
+    _progress(Text("Расчёт {n}…", "Run {n}…").fill(n=run).of(context.lang))
 
 
 def _progress(words: str) -> None:

@@ -39,15 +39,16 @@ THINGS = {
     "report": Text("отчёт", "report"),
 }
 METHOD = Text(
-    "Вклад изменения — среднее двух его эффектов: когда оно внесено первым, в прежнюю методику, и "
-    "когда последним, после всех остальных. Если эти два числа различаются, изменение "
-    "взаимодействует с другими; совместный эффект двух изменений делится между ними поровну. "
-    "Изменения, которые нельзя внести порознь, считаются вместе. Чего вклады не объясняют, "
-    "показано остатком.",
-    "A change's share is the mean of two effects: when it is made first, to the old pack, and when "
-    "it is made last, after all the others. Where the two differ, it interacts with other changes; "
-    "what two changes do only together is split evenly between them. Changes that cannot be made "
-    "apart count as one. What the shares do not explain is shown as the remainder.",
+    "Изменения вносятся одно за другим, от крупных к мелким, а затем в обратном порядке; вклад "
+    "изменения — среднее двух его шагов. Поэтому вклады складываются в общую разницу, а то, что "
+    "два изменения дают только вместе, делится между ними поровну. Если вклад отличается от "
+    "эффекта в одиночку, изменение взаимодействует с другими. Изменения, которые нельзя внести "
+    "порознь, считаются одним. Вклады меньше 0,01 % и всё необъяснённое показаны остатком.",
+    "The changes are made one after another, the largest first, and then in the reverse order; a "
+    "change's share is the mean of its two steps. So the shares add up to the whole difference, "
+    "and what two changes do only together is split evenly between them. Where a share differs "
+    "from the effect alone, the change interacts with others. Changes that cannot be made apart "
+    "count as one. Shares under 0.01 %, and anything unexplained, are shown as the remainder.",
 )
 _DASH = same("—")
 
@@ -198,7 +199,7 @@ class Comparison:
                 join(". ", [self._number(share.cause), cause_title(share.cause)]),
                 _signed(share.value),
                 _percent(share.value, figure.before),
-                *(_DASH if effect is None else _signed(effect) for effect in share[1:]),  # type: ignore[arg-type]
+                _DASH if share.alone is None else _signed(share.alone),
             )
             for share in figure.shares
         ]
@@ -215,10 +216,9 @@ class Comparison:
             Text("Изменение", "Change"),
             Text("Вклад", "Share"),
             Text("От прежнего", "Of the old value"),
-            Text("Первым", "Made first"),
-            Text("Последним", "Made last"),
+            Text("В одиночку", "Alone"),
         )
-        return Part(figure.label, None, header, tuple(rows), "lrrrr", level=2)
+        return Part(figure.label, None, header, tuple(rows), "lrrr", level=2)
 
 
 def _verdict(acceptable: bool) -> Text:

@@ -50,7 +50,7 @@ def _figure_json(figure: Figure, lang: Lang) -> Json:
         "old": plain(figure.before, lang),
         "new": plain(figure.after, lang),
         "shares": [
-            {"changes": [c.id for c in s.cause], "share": s.value, "first": s.first, "last": s.last}
+            {"changes": [c.id for c in s.cause], "share": s.value, "alone": s.alone}
             for s in figure.shares
         ],
         "remainder": figure.remainder if figure.is_numeric else None,
@@ -109,7 +109,8 @@ def comparison_document(comparison: Comparison, lang: Lang, command: str) -> doc
     about = Text(
         "Сравниваются методики {a} и {b} в том виде, как они закодированы. Страницу составляет "
         "команда: {c}",
-        "This compares the packs {a} and {b} as they are encoded. It is written by the command: {c}",
+        "This compares the packs {a} and {b} as they are encoded. It is written by the "
+        "command: {c}",
     ).fill(a=comparison.names[0], b=comparison.names[1], c=command)
     blocks: list[doc.Block] = [doc.Paragraph(about.of(lang))]
     notices = dict.fromkeys(notice.message for pack in (old, new) for notice in pack.notices())
