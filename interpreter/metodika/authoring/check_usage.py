@@ -12,7 +12,10 @@ from metodika.packs.pack import OUTCOME, Pack
 from metodika.site.layout import CONTRACT, has_plan
 
 # Read by the interpreter wherever a pack has them.
-_ANYWHERE = ("id", "name", "place", "checks", "accidents", "sections", "occupancy", "averaged")
+_ANYWHERE = (
+    *("id", "name", "place", "checks", "accidents", "sections"),
+    *("occupancy", "averaged", "probes", "placings"),
+)
 
 
 def check_usage(pack: Pack, found: Findings) -> None:
@@ -54,6 +57,9 @@ def _is_an_end(pack: Pack, model: Model, quantity: Quantity, usage: Usage) -> bo
     checks = pack.top.quantities.get("checks")
     known = [checks.type.innermost.name] if checks else []
     known += [*CONTRACT, "footprint"] if has_plan(pack) else []
+    known += [
+        q.type.innermost.name for m in pack.models.values() if (q := m.quantities.get("placings"))
+    ]
     for name in set(known) & set(model.lineage):
         if quantity.name in pack.models[name].quantities:
             return True

@@ -16,7 +16,7 @@ from metodika.packs.dependencies import resolve_dependencies
 from metodika.packs.pack import Pack
 
 # Where a model has one of these, the interpreter acts on it, although no rule refers to it.
-ACTIVE_NAMES = ("place", "occupancy", "averaged", "by_sections", "checks")
+ACTIVE_NAMES = ("place", "occupancy", "averaged", "by_sections", "checks", "probes", "placings")
 
 
 def hybrid(old: Pack, new: Pack, made: Collection[Change]) -> Pack:

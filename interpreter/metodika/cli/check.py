@@ -107,7 +107,9 @@ def _check(target: str, methodology: str | None, context: Context) -> Findings:
 
 
 def _check_outline(found: Findings) -> None:
-    pass
+    from metodika.render.report import check_outline
+
+    found.errors += check_outline(found.pack) if found.pack else []
 
 
 def _print(found: Findings, screen: Screen) -> None:
