@@ -2,6 +2,9 @@
 # A property that no source gives is absent: a project that needs it must state it.
 # Antoine constants: lg P = A - B/(t + C), with P in kPa and t in °C, from `low` to `high`.
 # The density of a liquid is for room temperature unless its note says otherwise.
+# Of the values from CoolProp, the heat of vaporisation is at the normal boiling point, the adiabatic
+# index is that of the ideal gas at 20 °C, and the specific heat is midway between the boiling point
+# and 20 °C. For a gas that is not liquid at 27 °C, density and specific heat are at the boiling point.
 
 hydrogen:
   name: {ru: Водород, en: Hydrogen}
@@ -19,6 +22,13 @@ hydrogen:
       table of liquefied gases in github.com/ProRaschety/tg_bot_master. Sensitivity class, β: tables
       П3.1 and П3.2 of MChS Order 533, as transcribed in github.com/firegoaway/kuji.
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости, критические параметры, показатель адиабаты, плотность жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat, critical point, adiabatic index, liquid density.
   state: gas
   fuel: hydrogen
   molar_mass: 2.016 kg/kmol
@@ -27,6 +37,12 @@ hydrogen:
   heat_of_combustion: 119841 kJ/kg
   sensitivity_class: 1
   beta: 2.73
+  heat_of_vaporisation: 449 kJ/kg
+  specific_heat: 9770 J/(kg*K)
+  critical_temperature: 33.1 K
+  critical_pressure: 1.296 MPa
+  adiabatic_index: 1.41
+  liquid_density: 70.8 kg/m3
 
 methane:
   name: {ru: Метан, en: Methane}
@@ -49,11 +65,14 @@ methane:
       Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
       условиями хранения. Константы Антуана даны лишь до температуры кипения; выше неё это
       экстраполяция. Для сжиженного природного газа есть отдельная запись lng с другим классом
-      чувствительности.
+      чувствительности. По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота
+      парообразования, теплоёмкость жидкости, критические параметры, показатель адиабаты.
     en: >-
       The source gives no temperature for the liquid density: confirm it for the storage conditions.
       The Antoine constants hold only up to the boiling point; above it they are extrapolated.
-      Liquefied natural gas has its own entry, lng, with another sensitivity class.
+      Liquefied natural gas has its own entry, lng, with another sensitivity class. From the
+      equation of state (CoolProp 8.1, not a normative source): heat of vaporisation, specific heat,
+      critical point, adiabatic index.
   state: gas
   molar_mass: 16.04 kg/kmol
   boiling_point: -162 °C
@@ -63,6 +82,11 @@ methane:
   liquid_density: 450 kg/m3
   sensitivity_class: 4
   beta: 1.14
+  heat_of_vaporisation: 511 kJ/kg
+  specific_heat: 3480 J/(kg*K)
+  critical_temperature: 190.6 K
+  critical_pressure: 4.599 MPa
+  adiabatic_index: 1.31
 
 ethane:
   name: {ru: Этан, en: Ethane}
@@ -73,11 +97,14 @@ ethane:
     ru: >-
       Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
       условиями хранения. Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше
-      расчётной низшей и, вероятно, является высшей.
+      расчётной низшей и, вероятно, является высшей. По уравнению состояния (CoolProp 8.1, не
+      нормативный источник): теплота парообразования, теплоёмкость жидкости, критические параметры,
+      показатель адиабаты.
     en: >-
       The source gives no temperature for the liquid density: confirm it for the storage conditions.
       The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
-      calculated net heat, and is probably the gross one.
+      calculated net heat, and is probably the gross one. From the equation of state (CoolProp 8.1,
+      not a normative source): heat of vaporisation, specific heat, critical point, adiabatic index.
   state: gas
   molar_mass: 30.069 kg/kmol
   boiling_point: -88.63 °C
@@ -86,6 +113,11 @@ ethane:
   liquid_density: 548.2 kg/m3
   sensitivity_class: 2
   beta: 1
+  heat_of_vaporisation: 489 kJ/kg
+  specific_heat: 2830 J/(kg*K)
+  critical_temperature: 305.3 K
+  critical_pressure: 4.872 MPa
+  adiabatic_index: 1.19
 
 propane:
   name: {ru: Пропан, en: Propane}
@@ -108,11 +140,14 @@ propane:
     ru: >-
       Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
       условиями хранения. Константы Антуана даны лишь до температуры кипения; выше неё это
-      экстраполяция. НКПР взят по Корольченко; в пособии ВНИИПО он равен 2 %.
+      экстраполяция. НКПР взят по Корольченко; в пособии ВНИИПО он равен 2 %. По уравнению состояния
+      (CoolProp 8.1, не нормативный источник): теплота парообразования, теплоёмкость жидкости,
+      критические параметры, показатель адиабаты.
     en: >-
       The source gives no temperature for the liquid density: confirm it for the storage conditions.
       The Antoine constants hold only up to the boiling point; above it they are extrapolated. The
-      LFL is Korolchenko's; the VNIIPO manual has 2 %.
+      LFL is Korolchenko's; the VNIIPO manual has 2 %. From the equation of state (CoolProp 8.1, not
+      a normative source): heat of vaporisation, specific heat, critical point, adiabatic index.
   state: gas
   fuel: lpg
   molar_mass: 44.096 kg/kmol
@@ -124,6 +159,11 @@ propane:
   liquid_density: 502 kg/m3
   sensitivity_class: 2
   beta: 1
+  heat_of_vaporisation: 426 kJ/kg
+  specific_heat: 2420 J/(kg*K)
+  critical_temperature: 369.9 K
+  critical_pressure: 4.251 MPa
+  adiabatic_index: 1.13
 
 n-butane:
   name: {ru: н-Бутан, en: n-Butane}
@@ -134,10 +174,13 @@ n-butane:
     ru: >-
       Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
       условиями хранения. Константы Антуана даны лишь до температуры кипения; выше неё это
-      экстраполяция.
+      экстраполяция. По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота
+      парообразования, теплоёмкость жидкости, критические параметры, показатель адиабаты.
     en: >-
       The source gives no temperature for the liquid density: confirm it for the storage conditions.
-      The Antoine constants hold only up to the boiling point; above it they are extrapolated.
+      The Antoine constants hold only up to the boiling point; above it they are extrapolated. From
+      the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation, specific
+      heat, critical point, adiabatic index.
   state: gas
   fuel: lpg
   molar_mass: 58.123 kg/kmol
@@ -149,6 +192,11 @@ n-butane:
   liquid_density: 578.9 kg/m3
   sensitivity_class: 2
   beta: 1
+  heat_of_vaporisation: 386 kJ/kg
+  specific_heat: 2360 J/(kg*K)
+  critical_temperature: 425.1 K
+  critical_pressure: 3.796 MPa
+  adiabatic_index: 1.09
 
 isobutane:
   name: {ru: Изобутан, en: Isobutane}
@@ -164,8 +212,14 @@ isobutane:
       normative source.
   evidence: secondary
   note:
-    ru: У Корольченко константа C равна 243,783.
-    en: Korolchenko has 243.783 for Antoine's C.
+    ru: >-
+      У Корольченко константа C равна 243,783. По уравнению состояния (CoolProp 8.1, не нормативный
+      источник): теплота парообразования, теплоёмкость жидкости, критические параметры, показатель
+      адиабаты, плотность жидкости.
+    en: >-
+      Korolchenko has 243.783 for Antoine's C. From the equation of state (CoolProp 8.1, not a
+      normative source): heat of vaporisation, specific heat, critical point, adiabatic index,
+      liquid density.
   state: gas
   fuel: lpg
   molar_mass: 58.123 kg/kmol
@@ -174,6 +228,12 @@ isobutane:
   antoine: {A: 5.95318, B: 916.054, C: 243.83, low: -159 °C, high: 12 °C}
   lfl: 1.81 %
   heat_of_combustion: 45578 kJ/kg
+  heat_of_vaporisation: 365 kJ/kg
+  specific_heat: 2310 J/(kg*K)
+  critical_temperature: 407.8 K
+  critical_pressure: 3.629 MPa
+  adiabatic_index: 1.10
+  liquid_density: 556.9 kg/m3
 
 ethylene:
   name: {ru: Этилен, en: Ethylene}
@@ -195,8 +255,12 @@ ethylene:
       transcribed in github.com/firegoaway/kuji.
   evidence: secondary
   note:
-    ru: Плотность жидкости дана при температуре кипения.
-    en: The liquid density is for the boiling point.
+    ru: >-
+      Плотность жидкости дана при температуре кипения. По уравнению состояния (CoolProp 8.1, не
+      нормативный источник): теплоёмкость жидкости, критические параметры, показатель адиабаты.
+    en: >-
+      The liquid density is for the boiling point. From the equation of state (CoolProp 8.1, not a
+      normative source): specific heat, critical point, adiabatic index.
   state: gas
   molar_mass: 28.05 kg/kmol
   boiling_point: -103.7 °C
@@ -206,6 +270,10 @@ ethylene:
   heat_of_vaporisation: 481.62 kJ/kg
   sensitivity_class: 2
   beta: 1.07
+  specific_heat: 2420 J/(kg*K)
+  critical_temperature: 282.4 K
+  critical_pressure: 5.042 MPa
+  adiabatic_index: 1.24
 
 propylene:
   name: {ru: Пропилен, en: Propylene}
@@ -213,8 +281,14 @@ propylene:
   source: *as-hydrogen
   evidence: secondary
   note:
-    ru: Константы Антуана даны лишь до температуры кипения; выше неё это экстраполяция.
-    en: The Antoine constants hold only up to the boiling point; above it they are extrapolated.
+    ru: >-
+      Константы Антуана даны лишь до температуры кипения; выше неё это экстраполяция. По уравнению
+      состояния (CoolProp 8.1, не нормативный источник): теплота парообразования, теплоёмкость
+      жидкости, критические параметры, показатель адиабаты, плотность жидкости.
+    en: >-
+      The Antoine constants hold only up to the boiling point; above it they are extrapolated. From
+      the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation, specific
+      heat, critical point, adiabatic index, liquid density.
   state: gas
   molar_mass: 42.08 kg/kmol
   boiling_point: -47.7 °C
@@ -223,6 +297,12 @@ propylene:
   heat_of_combustion: 45604 kJ/kg
   sensitivity_class: 2
   beta: 1
+  heat_of_vaporisation: 439 kJ/kg
+  specific_heat: 2350 J/(kg*K)
+  critical_temperature: 364.2 K
+  critical_pressure: 4.555 MPa
+  adiabatic_index: 1.15
+  liquid_density: 514.8 kg/m3
 
 1-butene:
   name: {ru: 1-Бутен, en: 1-Butene}
@@ -230,8 +310,14 @@ propylene:
   source: *as-hydrogen
   evidence: secondary
   note:
-    ru: Класс чувствительности и β даны в приказе для бутилена без указания изомера.
-    en: The order gives the sensitivity class and β for butylene, naming no isomer.
+    ru: >-
+      Класс чувствительности и β даны в приказе для бутилена без указания изомера. По уравнению
+      состояния (CoolProp 8.1, не нормативный источник): теплота парообразования, теплоёмкость
+      жидкости, критические параметры, показатель адиабаты, плотность жидкости.
+    en: >-
+      The order gives the sensitivity class and β for butylene, naming no isomer. From the equation
+      of state (CoolProp 8.1, not a normative source): heat of vaporisation, specific heat, critical
+      point, adiabatic index, liquid density.
   state: gas
   molar_mass: 56.107 kg/kmol
   boiling_point: -6.25 °C
@@ -239,6 +325,12 @@ propylene:
   heat_of_combustion: 45317 kJ/kg
   sensitivity_class: 2
   beta: 1
+  heat_of_vaporisation: 392 kJ/kg
+  specific_heat: 2220 J/(kg*K)
+  critical_temperature: 419.3 K
+  critical_pressure: 4.006 MPa
+  adiabatic_index: 1.11
+  liquid_density: 594.4 kg/m3
 
 isobutylene:
   name: {ru: Изобутилен, en: Isobutylene}
@@ -254,11 +346,24 @@ isobutylene:
       github.com/ProRaschety/tg_bot_master. Boiling point: Korolchenko's handbook (2004) and the
       table of liquefied gases in github.com/ProRaschety/tg_bot_master.
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости, критические параметры, показатель адиабаты, плотность жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat, critical point, adiabatic index, liquid density.
   state: gas
   molar_mass: 56.11 kg/kmol
   boiling_point: -7 °C
   lfl: 1.78 %
   heat_of_combustion: 45928 kJ/kg
+  heat_of_vaporisation: 392 kJ/kg
+  specific_heat: 2280 J/(kg*K)
+  critical_temperature: 418.1 K
+  critical_pressure: 4.016 MPa
+  adiabatic_index: 1.10
+  liquid_density: 594.6 kg/m3
 
 1-3-butadiene:
   name: {ru: "1,3-Бутадиен", en: "1,3-Butadiene"}
@@ -305,11 +410,24 @@ ammonia:
   synonyms: [NH3]
   source: *as-isobutylene
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости, критические параметры, показатель адиабаты, плотность жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat, critical point, adiabatic index, liquid density.
   state: gas
   molar_mass: 17.03 kg/kmol
   boiling_point: -33.4 °C
   lfl: 15 %
   heat_of_combustion: 18585 kJ/kg
+  heat_of_vaporisation: 1370 kJ/kg
+  specific_heat: 4580 J/(kg*K)
+  critical_temperature: 405.6 K
+  critical_pressure: 11.363 MPa
+  adiabatic_index: 1.31
+  liquid_density: 610.4 kg/m3
 
 carbon-monoxide:
   name: {ru: Оксид углерода, en: Carbon monoxide}
@@ -317,8 +435,14 @@ carbon-monoxide:
   source: *as-hydrogen
   evidence: secondary
   note:
-    ru: Опубликованная температура вспышки 0 °C опущена как незаполненное поле.
-    en: The published flash point of 0 °C is left out as an empty field.
+    ru: >-
+      Опубликованная температура вспышки 0 °C опущена как незаполненное поле. По уравнению состояния
+      (CoolProp 8.1, не нормативный источник): теплота парообразования, теплоёмкость жидкости,
+      критические параметры, показатель адиабаты, плотность жидкости.
+    en: >-
+      The published flash point of 0 °C is left out as an empty field. From the equation of state
+      (CoolProp 8.1, not a normative source): heat of vaporisation, specific heat, critical point,
+      adiabatic index, liquid density.
   state: gas
   molar_mass: 28.01 kg/kmol
   boiling_point: -192 °C
@@ -326,6 +450,12 @@ carbon-monoxide:
   heat_of_combustion: 10104 kJ/kg
   sensitivity_class: 4
   beta: 0.23
+  heat_of_vaporisation: 215 kJ/kg
+  specific_heat: 2150 J/(kg*K)
+  critical_temperature: 132.9 K
+  critical_pressure: 3.498 MPa
+  adiabatic_index: 1.40
+  liquid_density: 793.2 kg/m3
 
 ethylene-oxide:
   name: {ru: Оксид этилена, en: Ethylene oxide}
@@ -335,9 +465,12 @@ ethylene-oxide:
   note:
     ru: >-
       Температура, к которой относится плотность жидкости, в источнике не указана: сверьте её с
-      условиями хранения.
+      условиями хранения. По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота
+      парообразования, теплоёмкость жидкости, критические параметры, показатель адиабаты.
     en: >-
       The source gives no temperature for the liquid density: confirm it for the storage conditions.
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat, critical point, adiabatic index.
   state: gas
   molar_mass: 44.05 kg/kmol
   flash_point: -18 °C
@@ -347,6 +480,11 @@ ethylene-oxide:
   liquid_density: 887 kg/m3
   sensitivity_class: 1
   beta: 0.62
+  heat_of_vaporisation: 578 kJ/kg
+  specific_heat: 1990 J/(kg*K)
+  critical_temperature: 468.9 K
+  critical_pressure: 7.305 MPa
+  adiabatic_index: 1.21
 
 vinyl-chloride:
   name: {ru: Винилхлорид, en: Vinyl chloride}
@@ -426,6 +564,13 @@ n-pentane:
       github.com/ProRaschety/tg_bot_master. Boiling point, density: the Python package chemicals
       1.5.2, not a normative source.
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 72.15 kg/kmol
   flash_point: -44 °C
@@ -434,12 +579,21 @@ n-pentane:
   lfl: 1.47 %
   heat_of_combustion: 45350 kJ/kg
   liquid_density: 626 kg/m3
+  heat_of_vaporisation: 358 kJ/kg
+  specific_heat: 2330 J/(kg*K)
 
 isopentane:
   name: {ru: Изопентан, en: Isopentane}
   synonyms: [2-метилбутан, 2-methylbutane]
   source: *as-n-pentane
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 72.15 kg/kmol
   flash_point: -52 °C
@@ -448,6 +602,8 @@ isopentane:
   lfl: 1.36 %
   heat_of_combustion: 45239 kJ/kg
   liquid_density: 620 kg/m3
+  heat_of_vaporisation: 343 kJ/kg
+  specific_heat: 2270 J/(kg*K)
 
 n-hexane:
   name: {ru: н-Гексан, en: n-Hexane}
@@ -468,8 +624,12 @@ n-hexane:
       MChS Order 533, as transcribed in github.com/firegoaway/kuji.
   evidence: secondary
   note:
-    ru: Теплоёмкость средняя для 0–100 °C. Плотность при 50 °C равна 631,8 кг/м³.
-    en: The specific heat is the mean over 0-100 °C. The density at 50 °C is 631.8 kg/m3.
+    ru: >-
+      Теплоёмкость средняя для 0–100 °C. Плотность при 50 °C равна 631,8 кг/м³. По уравнению
+      состояния (CoolProp 8.1, не нормативный источник): теплота парообразования.
+    en: >-
+      The specific heat is the mean over 0-100 °C. The density at 50 °C is 631.8 kg/m3. From the
+      equation of state (CoolProp 8.1, not a normative source): heat of vaporisation.
   state: liquid
   molar_mass: 86.177 kg/kmol
   flash_point: -23 °C
@@ -481,6 +641,7 @@ n-hexane:
   specific_heat: 2514 J/(kg*K)
   sensitivity_class: 3
   beta: 1
+  heat_of_vaporisation: 335 kJ/kg
 
 n-heptane:
   name: {ru: Гептан, en: n-Heptane}
@@ -488,8 +649,12 @@ n-heptane:
   source: *as-n-pentane
   evidence: secondary
   note:
-    ru: У нижней границы интервала констант Антуана, возможно, потерян минус.
-    en: The lower end of the Antoine range may have lost a minus sign.
+    ru: >-
+      У нижней границы интервала констант Антуана, возможно, потерян минус. По уравнению состояния
+      (CoolProp 8.1, не нормативный источник): теплота парообразования, теплоёмкость жидкости.
+    en: >-
+      The lower end of the Antoine range may have lost a minus sign. From the equation of state
+      (CoolProp 8.1, not a normative source): heat of vaporisation, specific heat.
   state: liquid
   molar_mass: 100.203 kg/kmol
   flash_point: -4 °C
@@ -498,6 +663,8 @@ n-heptane:
   lfl: 1.07 %
   heat_of_combustion: 44919 kJ/kg
   liquid_density: 680 kg/m3
+  heat_of_vaporisation: 317 kJ/kg
+  specific_heat: 2380 J/(kg*K)
 
 n-octane:
   name: {ru: н-Октан, en: n-Octane}
@@ -514,6 +681,13 @@ n-octane:
       1.5.2, not a normative source. Sensitivity class: tables П3.1 and П3.2 of MChS Order 533, as
       transcribed in github.com/firegoaway/kuji.
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 114.23 kg/kmol
   flash_point: 14 °C
@@ -523,6 +697,8 @@ n-octane:
   heat_of_combustion: 44787 kJ/kg
   liquid_density: 699 kg/m3
   sensitivity_class: 3
+  heat_of_vaporisation: 301 kJ/kg
+  specific_heat: 2410 J/(kg*K)
 
 isooctane:
   name: {ru: "2,2,4-Триметилпентан", en: Isooctane}
@@ -555,6 +731,13 @@ n-nonane:
   synonyms: [нонан, nonane]
   source: *as-n-pentane
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 128.257 kg/kmol
   flash_point: 31 °C
@@ -563,12 +746,21 @@ n-nonane:
   lfl: 0.78 %
   heat_of_combustion: 44684 kJ/kg
   liquid_density: 719 kg/m3
+  heat_of_vaporisation: 289 kJ/kg
+  specific_heat: 2450 J/(kg*K)
 
 n-decane:
   name: {ru: Декан, en: n-Decane}
   synonyms: [н-декан, decane]
   source: *as-isooctane
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 142.28 kg/kmol
   flash_point: 47 °C
@@ -579,6 +771,8 @@ n-decane:
   liquid_density: 727 kg/m3
   sensitivity_class: 4
   beta: 1
+  heat_of_vaporisation: 276 kJ/kg
+  specific_heat: 2480 J/(kg*K)
 
 n-undecane:
   name: {ru: н-Ундекан, en: n-Undecane}
@@ -698,6 +892,13 @@ cyclohexane:
       Sensitivity class, β: tables П3.1 and П3.2 of MChS Order 533, as transcribed in
       github.com/firegoaway/kuji.
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 84.16 kg/kmol
   flash_point: -17 °C
@@ -707,6 +908,8 @@ cyclohexane:
   liquid_density: 774 kg/m3
   sensitivity_class: 3
   beta: 1
+  heat_of_vaporisation: 356 kJ/kg
+  specific_heat: 1980 J/(kg*K)
 
 benzene:
   name: {ru: Бензол, en: Benzene}
@@ -716,7 +919,11 @@ benzene:
   note:
     ru: >-
       Для интервала от −20 до 6 °C пособие к НПБ 105-95 даёт A = 5,61391, B = 902,275, C = 178,099.
-    en: For -20 to 6 °C the manual to NPB 105-95 gives A = 5.61391, B = 902.275, C = 178.099.
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      For -20 to 6 °C the manual to NPB 105-95 gives A = 5.61391, B = 902.275, C = 178.099. From the
+      equation of state (CoolProp 8.1, not a normative source): heat of vaporisation, specific heat.
   state: liquid
   molar_mass: 78.113 kg/kmol
   flash_point: -11 °C
@@ -727,12 +934,21 @@ benzene:
   liquid_density: 877 kg/m3
   sensitivity_class: 4
   beta: 1
+  heat_of_vaporisation: 394 kJ/kg
+  specific_heat: 1810 J/(kg*K)
 
 toluene:
   name: {ru: Толуол, en: Toluene}
   synonyms: [метилбензол, methylbenzene]
   source: *as-isooctane
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 92.14 kg/kmol
   flash_point: 7 °C
@@ -743,6 +959,8 @@ toluene:
   liquid_density: 862 kg/m3
   sensitivity_class: 4
   beta: 1
+  heat_of_vaporisation: 361 kJ/kg
+  specific_heat: 1840 J/(kg*K)
 
 ethylbenzene:
   name: {ru: Этилбензол, en: Ethylbenzene}
@@ -753,9 +971,12 @@ ethylbenzene:
     ru: >-
       Интервал констант Антуана совпадает с интервалом этилацетата и, вероятно, переписан с ошибкой.
       Класс чувствительности не дан: в классе 4 значится «этиленбензол», и неясно, это ли вещество.
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
     en: >-
       The Antoine range equals that of ethyl acetate and looks miscopied. No sensitivity class is
-      given: class 4 lists «этиленбензол», which may or may not be this substance.
+      given: class 4 lists «этиленбензол», which may or may not be this substance. From the equation
+      of state (CoolProp 8.1, not a normative source): heat of vaporisation, specific heat.
   state: liquid
   molar_mass: 106.16 kg/kmol
   flash_point: 20 °C
@@ -764,12 +985,21 @@ ethylbenzene:
   lfl: 1 %
   heat_of_combustion: 41323 kJ/kg
   liquid_density: 863 kg/m3
+  heat_of_vaporisation: 335 kJ/kg
+  specific_heat: 1930 J/(kg*K)
 
 o-xylene:
   name: {ru: о-Ксилол, en: o-Xylene}
   synonyms: [ортоксилол, "1,2-диметилбензол", ortho-xylene]
   source: *as-n-pentane
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 106.17 kg/kmol
   flash_point: 31 °C
@@ -778,6 +1008,8 @@ o-xylene:
   lfl: 1 %
   heat_of_combustion: 41217 kJ/kg
   liquid_density: 876 kg/m3
+  heat_of_vaporisation: 343 kJ/kg
+  specific_heat: 1950 J/(kg*K)
 
 m-xylene:
   name: {ru: м-Ксилол, en: m-Xylene}
@@ -795,10 +1027,12 @@ m-xylene:
   note:
     ru: >-
       Теплота сгорания исправлена: опубликованное значение 52829 кДж/кг завышено; принята низшая
-      теплота сгорания пара, рассчитанная по теплотам образования.
+      теплота сгорания пара, рассчитанная по теплотам образования. По уравнению состояния (CoolProp
+      8.1, не нормативный источник): теплота парообразования, теплоёмкость жидкости.
     en: >-
       The heat of combustion is corrected: the published 52829 kJ/kg is too high; the net heat of
-      the vapour, calculated from heats of formation, is given instead.
+      the vapour, calculated from heats of formation, is given instead. From the equation of state
+      (CoolProp 8.1, not a normative source): heat of vaporisation, specific heat.
   state: liquid
   molar_mass: 106.17 kg/kmol
   flash_point: 28 °C
@@ -807,12 +1041,21 @@ m-xylene:
   lfl: 1.1 %
   heat_of_combustion: 41200 kJ/kg
   liquid_density: 860 kg/m3
+  heat_of_vaporisation: 340 kJ/kg
+  specific_heat: 1900 J/(kg*K)
 
 p-xylene:
   name: {ru: п-Ксилол, en: p-Xylene}
   synonyms: [параксилол, "1,4-диметилбензол", para-xylene]
   source: *as-n-pentane
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 106.17 kg/kmol
   flash_point: 26 °C
@@ -821,6 +1064,8 @@ p-xylene:
   lfl: 1.1 %
   heat_of_combustion: 41207 kJ/kg
   liquid_density: 857 kg/m3
+  heat_of_vaporisation: 336 kJ/kg
+  specific_heat: 1900 J/(kg*K)
 
 cumene:
   name: {ru: Изопропилбензол, en: Cumene}
@@ -887,10 +1132,12 @@ methanol:
   note:
     ru: >-
       Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
-      вероятно, является высшей.
+      вероятно, является высшей. По уравнению состояния (CoolProp 8.1, не нормативный источник):
+      теплота парообразования, теплоёмкость жидкости.
     en: >-
       The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
-      calculated net heat, and is probably the gross one.
+      calculated net heat, and is probably the gross one. From the equation of state (CoolProp 8.1,
+      not a normative source): heat of vaporisation, specific heat.
   state: liquid
   molar_mass: 32.04 kg/kmol
   flash_point: 6 °C
@@ -901,6 +1148,8 @@ methanol:
   liquid_density: 791 kg/m3
   sensitivity_class: 3
   beta: 0.45
+  heat_of_vaporisation: 1101 kJ/kg
+  specific_heat: 2650 J/(kg*K)
 
 ethanol:
   name: {ru: Этиловый спирт, en: Ethanol}
@@ -910,10 +1159,12 @@ ethanol:
   note:
     ru: >-
       Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
-      вероятно, является высшей.
+      вероятно, является высшей. По уравнению состояния (CoolProp 8.1, не нормативный источник):
+      теплота парообразования, теплоёмкость жидкости.
     en: >-
       The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
-      calculated net heat, and is probably the gross one.
+      calculated net heat, and is probably the gross one. From the equation of state (CoolProp 8.1,
+      not a normative source): heat of vaporisation, specific heat.
   state: liquid
   molar_mass: 46.07 kg/kmol
   flash_point: 13 °C
@@ -924,6 +1175,8 @@ ethanol:
   liquid_density: 789 kg/m3
   sensitivity_class: 3
   beta: 0.61
+  heat_of_vaporisation: 850 kJ/kg
+  specific_heat: 2640 J/(kg*K)
 
 1-propanol:
   name: {ru: н-Пропиловый спирт, en: 1-Propanol}
@@ -1148,10 +1401,12 @@ acetone:
   note:
     ru: >-
       Теплота сгорания оставлена как опубликована, в запас: она на 6–13 % больше расчётной низшей и,
-      вероятно, является высшей.
+      вероятно, является высшей. По уравнению состояния (CoolProp 8.1, не нормативный источник):
+      теплота парообразования, теплоёмкость жидкости.
     en: >-
       The heat of combustion is kept as published, on the safe side: it is 6-13 % above the
-      calculated net heat, and is probably the gross one.
+      calculated net heat, and is probably the gross one. From the equation of state (CoolProp 8.1,
+      not a normative source): heat of vaporisation, specific heat.
   state: liquid
   molar_mass: 58.08 kg/kmol
   flash_point: -18 °C
@@ -1162,6 +1417,8 @@ acetone:
   liquid_density: 790.8 kg/m3
   sensitivity_class: 3
   beta: 0.65
+  heat_of_vaporisation: 501 kJ/kg
+  specific_heat: 2180 J/(kg*K)
 
 methyl-ethyl-ketone:
   name: {ru: Метилэтилкетон, en: Methyl ethyl ketone}
@@ -1291,6 +1548,13 @@ diethyl-ether:
   synonyms: [этиловый эфир, этоксиэтан, ethoxyethane]
   source: *as-isooctane
   evidence: secondary
+  note:
+    ru: >-
+      По уравнению состояния (CoolProp 8.1, не нормативный источник): теплота парообразования,
+      теплоёмкость жидкости.
+    en: >-
+      From the equation of state (CoolProp 8.1, not a normative source): heat of vaporisation,
+      specific heat.
   state: liquid
   molar_mass: 74.12 kg/kmol
   flash_point: -41 °C
@@ -1301,6 +1565,8 @@ diethyl-ether:
   liquid_density: 714 kg/m3
   sensitivity_class: 2
   beta: 0.77
+  heat_of_vaporisation: 358 kJ/kg
+  specific_heat: 2340 J/(kg*K)
 
 tetrahydrofuran:
   name: {ru: Тетрагидрофуран, en: Tetrahydrofuran}
@@ -1796,12 +2062,15 @@ lng:
       Свойства и β приняты по метану. Класс чувствительности 3 дан для СПГ приказом № 533, хотя
       метан относится к классу 4. Температура, к которой относится плотность жидкости, в источнике
       не указана: сверьте её с условиями хранения. Константы Антуана даны лишь до температуры
-      кипения; выше неё это экстраполяция.
+      кипения; выше неё это экстраполяция. По уравнению состояния (CoolProp 8.1, не нормативный
+      источник): теплота парообразования, теплоёмкость жидкости, критические параметры, показатель
+      адиабаты.
     en: >-
       The properties and β are those of methane. Order 533 puts LNG in class 3, although methane is
       in class 4. The source gives no temperature for the liquid density: confirm it for the storage
       conditions. The Antoine constants hold only up to the boiling point; above it they are
-      extrapolated.
+      extrapolated. From the equation of state (CoolProp 8.1, not a normative source): heat of
+      vaporisation, specific heat, critical point, adiabatic index.
   state: gas
   fuel: lng
   molar_mass: 16.04 kg/kmol
@@ -1812,6 +2081,11 @@ lng:
   liquid_density: 450 kg/m3
   sensitivity_class: 3
   beta: 1.14
+  heat_of_vaporisation: 511 kJ/kg
+  specific_heat: 3480 J/(kg*K)
+  critical_temperature: 190.6 K
+  critical_pressure: 4.599 MPa
+  adiabatic_index: 1.31
 
 hydrogen-sulfide:
   name: {ru: Сероводород, en: Hydrogen sulfide}
@@ -1827,13 +2101,25 @@ hydrogen-sulfide:
       533, as transcribed in github.com/firegoaway/kuji.
   evidence: secondary
   note:
-    ru: Молярная масса вычислена по формуле H2S.
-    en: The molar mass is calculated from the formula H2S.
+    ru: >-
+      Молярная масса вычислена по формуле H2S. По уравнению состояния (CoolProp 8.1, не нормативный
+      источник): теплота парообразования, теплоёмкость жидкости, критические параметры, показатель
+      адиабаты, плотность жидкости.
+    en: >-
+      The molar mass is calculated from the formula H2S. From the equation of state (CoolProp 8.1,
+      not a normative source): heat of vaporisation, specific heat, critical point, adiabatic index,
+      liquid density.
   state: gas
   molar_mass: 34.08 kg/kmol
   lfl: 4.3 %
   sensitivity_class: 3
   beta: 0.34
+  heat_of_vaporisation: 546 kJ/kg
+  specific_heat: 2030 J/(kg*K)
+  critical_temperature: 373.1 K
+  critical_pressure: 8.999 MPa
+  adiabatic_index: 1.32
+  liquid_density: 787.5 kg/m3
 
 wood-dust:
   name: {ru: Древесная пыль, en: Wood dust}

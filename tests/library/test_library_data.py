@@ -19,6 +19,8 @@ UNITS = {
     "liquid_density": "kg/m3",
     "specific_heat": "J/(kg*K)",
     "heat_of_vaporisation": "kJ/kg",
+    "critical_temperature": "K",
+    "critical_pressure": "MPa",
     "stoichiometric_concentration": "kg/m3",
 }
 CHOICES = {
@@ -71,7 +73,7 @@ def test_a_name_or_synonym_means_one_entry(file):
 def test_substance_properties_are_known_and_carry_their_units():
     for key, entry in load("substances").items():
         assert "state" in entry, key
-        assert entry.keys() <= {*META, *UNITS, *CHOICES, "antoine", "beta"}, key
+        assert entry.keys() <= {*META, *UNITS, *CHOICES, "antoine", "beta", "adiabatic_index"}, key
         for field in entry.keys() & UNITS.keys():
             assert number(entry[field], UNITS[field]) > (-273.15 if "point" in field else 0), key
         for field in entry.keys() & CHOICES.keys():

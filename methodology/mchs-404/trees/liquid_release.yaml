@@ -1,27 +1,78 @@
 liquid_release:
-  label: {ru: Пролив жидкости, en: Release of liquid}
+  label: {ru: Выход жидкости или сжиженного газа, en: Release of liquid}
   ref: '"прил. 2" / "Appendix 2"'
   evidence: report
   start: ignition
   forks:
     ignition:
       immediate:
-        label: {ru: Мгновенное воспламенение, en: Immediate ignition}
+        label: &immediate {ru: Мгновенное воспламенение, en: Immediate ignition}
+        when: makes_pool_fire and not given(suppression)
         p: p_мгн
         outcome: pool_fire
         effect: spill.pool.in_any_weather
+      immediate_protected:
+        label: *immediate
+        when: makes_pool_fire and given(suppression)
+        p: p_мгн
+        next: suppression
+      immediate_jet:
+        label: *immediate
+        when: makes_jet and not makes_fireball
+        p: p_мгн
+        next: direction
+        evidence: secondary
+      immediate_ball:
+        label: *immediate
+        when: makes_fireball
+        p: p_мгн
+        outcome: fireball
+        effect: ball.flame
+        evidence: secondary
       later:
         label: {ru: Нет мгновенного воспламенения, en: No immediate ignition}
         p: 1 - p_мгн
         next: vapour
+    suppression:
+      works:
+        label: {ru: Пожаротушение сработало, en: Suppression works}
+        p: suppression.reliability
+        outcome: extinguished
+        evidence: secondary
+      fails:
+        label: {ru: Отказ пожаротушения, en: Suppression fails}
+        p: 1 - suppression.reliability
+        outcome: pool_fire
+        effect: spill.pool.in_any_weather
+        evidence: secondary
+        doubt:
+          ru: >-
+            Место пожаротушения в дереве приказом не задано. Принято, что сработавшая установка
+            полностью исключает поражение от пожара при мгновенном воспламенении.
+          en: >-
+            The order does not say where suppression stands in the tree. A system that works is taken
+            to prevent all harm from a fire that is lit at once.
+    direction:
+      horizontal:
+        label: {ru: Горизонтальный факел, en: Horizontal jet}
+        p: jet.horizontal_share
+        outcome: jet_fire
+        effect: jet.horizontal
+        evidence: secondary
+      vertical:
+        label: {ru: Вертикальный факел, en: Vertical jet}
+        p: 1 - jet.horizontal_share
+        outcome: jet_fire
+        effect: jet.vertical
+        evidence: secondary
     vapour:
       cloud:
         label: {ru: Пары горючи, en: The vapour is flammable}
-        when: spill.forms_cloud and cloud == "calm_only"
+        when: spill.forms_cloud and spill.leaves_pool and cloud == "calm_only"
         next: weather
       cloud_always:
         label: {ru: Облако при любой погоде, en: A cloud in any weather}
-        when: spill.forms_cloud and cloud == "always"
+        when: spill.forms_cloud and (cloud == "always" or not spill.leaves_pool)
         next: cloud_ignition
       no_cloud:
         label: {ru: Облако не образуется, en: No cloud forms}
