@@ -34,6 +34,7 @@ from metodika.render.formula.boxes import (
     box_width,
     chop,
     row_width,
+    script_width,
 )
 from metodika.render.formula.signs import SEPARATOR, SIGNS, function_name, printable
 
@@ -173,7 +174,7 @@ class Layout:
 
     def _raised(self, base: Row, power: Row) -> Row:
         (box,) = base
-        if row_width(power) > max(self.widest / 2, 4):
+        if script_width(power) > max(self.widest / 2, 4):
             return (box, Atom("operator", "^"), *bracketed(power))
         if isinstance(box, Scripts):
             return (replace(box, power=power),)

@@ -20,7 +20,7 @@ from metodika.render.document.model import (
     inlines,
 )
 from metodika.render.report import grounds, inputs, method, pictures, results, scenarios, working
-from metodika.render.report.context import Report
+from metodika.render.report.context import Report, lowered
 from metodika.render.report.entries import Entry
 from metodika.render.report.outline import COMPULSORY, Chapter, outline_of
 from metodika.site.keys import inputs_of
@@ -41,8 +41,9 @@ def _description(report: Report) -> Iterator[Block]:
     top, counts = report.project.top, []
     for name, quantity in inputs_of(top.model).items():
         if quantity.type.kind == "list" and name in top.bindings and top.get(name):
-            counts.append(f"{quantity.title.of(report.lang)}: {len(top.get(name))}")
+            counts.append(f"{lowered(quantity.title.of(report.lang))}: {len(top.get(name))};")
     if counts:
+        counts[-1] = counts[-1][:-1] + "."
         yield from (report.paragraph("composition"), Bullets(counts))
 
 
@@ -112,7 +113,9 @@ class _Assembly:
             case "inputs":
                 return inputs.inputs(report, self._names(entry, list(inputs_of(report.pack.top))))
             case "results":
-                return results.results(report, self._names(entry, results.result_groups(report)))
+                return results.results(
+                    report, self._names(entry, results.result_groups(report)), entry.beside
+                )
             case "formulas":
                 return method.formulas(report, entry.of)
         return _PARTS[entry.part](report)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import sys
+from collections import ChainMap
 from dataclasses import replace
 
 from metodika.base.problems import Location
@@ -13,11 +14,21 @@ from metodika.engine.steps import Step
 from metodika.language import notation as n
 from metodika.language.declarations import Quantity
 from metodika.language.units import unit_label
-from metodika.render.document.model import Inline, Link, Math, Paragraph, Runs, Target, inlines
+from metodika.render.document.model import (
+    Inline,
+    Link,
+    Math,
+    Note,
+    Paragraph,
+    Runs,
+    Target,
+    inlines,
+)
 from metodika.render.report.entries import FIELD
 from metodika.render.report.formulas import with_leaves
 from metodika.render.report.outline import ReportOutline
 from metodika.render.report.placing import Placing
+from metodika.render.report.repeats import tabulate
 from metodika.render.report.selection import Selection, SelectiveTracer
 from metodika.render.words import citation
 from metodika.render.working import record_title, working_of
@@ -38,6 +49,11 @@ def lowered(label: str) -> str:
     return label[0].lower() + label[1:] if label[1:2].islower() else label
 
 
+def is_named_by_symbol(quantity: Quantity) -> bool:
+    """As "Parameter b" is: its symbol adds nothing to its label, nor its label to its symbol."""
+    return quantity.title.en.endswith(f" {quantity.symbol}")
+
+
 class Report:
     def __init__(self, run: Run, outline: ReportOutline, lang: Lang, full: bool) -> None:
         self.outline, self.lang, self.full = outline, lang, full
@@ -48,13 +64,18 @@ class Report:
         left = self.selection.left_items
         self.groups = [group for group in working_of(self.run) if group.subject not in left]
         self.placing = Placing(self.run, self.groups, set(tracer.bare.values()), full)
-        self.repeats = self.placing.tabulate(self.limit("rows"), self.limit("terms"))
+        self.repeats = tabulate(self.placing, self.limit("rows"), self.limit("terms"))
         self.placed = self.placing.written | {
             step for table in self.repeats for row in table.rows for step in row.own
         }
         self._scenarios = {scenario.id: scenario for scenario in run.layout.scenarios}
-        self.stated: set[object] = set()  # the rules that the method has shown so far
+        self.stated: set[object] = set()  # the rules and tables that have been set out so far
         self.linked: set[str] = set()
+        quantities = [q for model in self.pack.models.values() for q in model.quantities.values()]
+        symbols = {quantity.symbol for quantity in quantities}
+        self._labels = {
+            q.name: q.title for q in quantities if len(q.name) > 2 and q.name not in symbols
+        }
         self._anchors: dict[str, str] = {}
 
     def limit(self, name: str) -> int:
@@ -77,6 +98,10 @@ class Report:
                 part = part.of(self.lang)
             runs += inlines(str(part) if isinstance(part, int) else part)
         return [run for run in runs if run != ""]
+
+    def items_left_out(self) -> list[Note]:
+        shown, count = len(self.selection.items), len(self.layout.items)
+        return [Note(self.say("items_left_out", shown=shown, all=count))] if shown < count else []
 
     def heads(self, *keys: str) -> list[Runs]:
         return [self.word(key) for key in keys]
@@ -105,7 +130,8 @@ class Report:
 
     def formula(self, formula: n.Formula, step: Step | None = None) -> n.Formula:
         """Its numbers lead to their steps, and an operand with no symbol goes by its label."""
-        labels = {s.symbol: s.label for s in (step.uses if step else ()) if not s.quantity.symbol}
+        own = {s.symbol: s.label for s in (step.uses if step else ()) if not s.quantity.symbol}
+        labels = ChainMap(own, self._labels)
 
         def change(leaf: n.Num | n.Sym) -> n.Formula:
             if isinstance(leaf, n.Sym):
@@ -127,7 +153,8 @@ class Report:
     def heading(self, quantity: Quantity, brief: bool = False) -> list[Inline]:
         """Of a column: the label, the symbol and the unit. A brief one has no label."""
         runs: list[Inline] = [] if brief and quantity.symbol else [quantity.title.of(self.lang)]
-        runs += [*([" "] if runs else []), self.symbol(quantity)] if quantity.symbol else []
+        if quantity.symbol and not (runs and is_named_by_symbol(quantity)):
+            runs += [*([" "] if runs else []), self.symbol(quantity)]
         return [*runs, f", {unit}"] if (unit := self.unit(quantity)) else runs
 
     def cited(self, step: Step) -> str:
@@ -158,7 +185,7 @@ class Report:
         if origin.kind == "override":
             return self.word("from_override", place=where, reason=words.rstrip("."))
         if origin.kind == "library":
-            return self.word("from_library", place=where) + (f": {words}" if words else "")
+            return self.word("from_library", place=where)
         if origin.kind == "project":
             return ": ".join(filter(None, (where, words)))
         return words or (self.word("from_plan") if origin.kind == "geometry" else where)

@@ -27,6 +27,7 @@ class Entry(NamedTuple):
     part: str
     texts: tuple[Text, ...] = ()
     of: tuple[str, ...] = ()
+    beside: tuple[str, ...] = ()  # `with`: more columns for a table of results
 
 
 def fields_in(text: Text) -> set[str]:
@@ -49,23 +50,24 @@ def read_entries(node: Node, pack: Pack | None, faults: Faults) -> list[Entry]:
 
 
 def _entry(node: Node, pack: Pack | None) -> Entry:
-    written = y.fields(
-        node, Text("элемент content", "an entry"), (), ("text", "list", "show", "of")
-    )
-    kinds = [key for key in written.items if key != "of"]
-    if len(kinds) != 1 or ("of" in written.items and kinds != ["show"]):
+    what, keys = Text("элемент content", "an entry"), ("text", "list", "show", "of", "with")
+    written = y.fields(node, what, (), keys)
+    kinds = [key for key in written.items if key in keys[:3]]
+    if len(kinds) != 1 or (len(written.items) > 1 and kinds != ["show"]):
         raise fault(
             "report_entry",
             Text(
-                "В элементе должен быть один из ключей text, list и show; of — только при show.",
-                "An entry has one of the keys text, list and show; 'of' goes only with show.",
+                "В элементе должен быть один из ключей text, list и show; of и with — только при show.",
+                "An entry has one of the keys text, list and show; 'of' and 'with' need show.",
             ),
             written.at,
             Text("Начните каждый элемент с «- ».", "Start each entry with '- '."),
         )
     if kinds == ["show"]:
         part = y.one_of(written, "show", PARTS) or ""
-        return Entry(part, of=_names(part, written, pack))
+        return Entry(
+            part, (), _names(part, "of", written, pack), _names(part, "with", written, pack)
+        )
     value = written.items[kinds[0]]
     nodes = as_sequence(value, y.key_title("list")).items if kinds == ["list"] else [value]
     for text in nodes:
@@ -73,28 +75,31 @@ def _entry(node: Node, pack: Pack | None) -> Entry:
     return Entry(kinds[0], tuple(map(y.bilingual, nodes)))
 
 
-def _names(part: str, written: Mapping, pack: Pack | None) -> tuple[str, ...]:
-    node = written.items.get("of")
+def _names(part: str, key: str, written: Mapping, pack: Pack | None) -> tuple[str, ...]:
+    node = written.items.get(key)
     if node is None:
         return ()
-    if part not in ("inputs", "formulas", "results"):
-        message = Text("У части «{p}» нет ключа of.", "The part '{p}' takes no 'of'.").fill(p=part)
-        raise fault("report_entry", message, node.at, Text("Уберите его.", "Remove it."))
+    if part not in (("inputs", "formulas", "results") if key == "of" else ("results",)):
+        message = Text("У части «{p}» нет ключа {k}.", "The part '{p}' takes no '{k}'.")
+        cure = Text("Уберите его.", "Remove it.")
+        raise fault("report_entry", message.fill(p=part, k=key), node.at, cure)
     nodes = node.items if isinstance(node, Sequence) else [node]
-    names = [as_scalar(item, y.key_title("of")) for item in nodes]
+    names = [as_scalar(item, y.key_title(key)) for item in nodes]
     faults = Faults()
     for name in names:
         with faults.gather():
             if pack:
-                _check_name(name, _known_names(part, pack))
+                _check_name(name, _known_names(part, key, pack))
     faults.raise_any()
     return tuple(name.text for name in names)
 
 
-def _known_names(part: str, pack: Pack) -> list[str]:
+def _known_names(part: str, key: str, pack: Pack) -> list[str]:
     if part == "inputs":
         return [name for name, q in pack.top.quantities.items() if q.role == "input"]
     everything = [(model, q) for model in pack.models.values() for q in model.quantities.values()]
+    if key == "with":
+        return [q.name for _, q in everything if q.type.is_plain]
     if part == "results":
         lists = [q.name for _, q in everything if q.role == "input" and q.type.kind == "list"]
         return lists + [name for name, q in pack.top.quantities.items() if "result" in q.flags]

@@ -9,6 +9,7 @@ from metodika.base.text import literal
 from metodika.engine.precision import recompute, result_text, shown
 from metodika.language import notation as n
 
+_NEGLIGIBLE = 1e-4  # of the greatest term
 _BRANCHES = (n.Op, n.Prefix, n.Func, n.Apply, n.Over, n.Integral, n.Root)
 
 
@@ -17,12 +18,19 @@ def with_leaves(formula: Any, change: Callable[[n.Num | n.Sym], n.Formula]) -> A
     if isinstance(formula, n.Num | n.Sym):
         return change(formula)
     if isinstance(formula, n.Apply):
-        return formula._replace(args=with_leaves(formula.args, change))
+        # An argument that is passed on unchanged, `r = r`, reads better as `r`.
+        args = with_leaves(formula.args, change)
+        return formula._replace(args=tuple(map(_unless_same, args)))
     if isinstance(formula, _BRANCHES):
         return type(formula)(*(with_leaves(part, change) for part in formula))
     if type(formula) is tuple:
         return tuple(with_leaves(part, change) for part in formula)
     return formula
+
+
+def _unless_same(argument: n.Formula) -> n.Formula:
+    is_same = isinstance(argument, n.Op) and argument.op == "==" and len({*argument.operands}) == 1
+    return argument.operands[0] if is_same and isinstance(argument, n.Op) else argument
 
 
 def leaves_in(formula: Any) -> Iterator[n.Num | n.Sym]:
@@ -43,6 +51,8 @@ def shortened(formula: n.Formula, most: int) -> tuple[n.Formula, int]:
     A sum ends with the total of those, so the line still recomputes.
     """
     match formula:
+        case n.Op(op=op, operands=sides) if op in n.COMPARISONS:
+            return n.Op(op, tuple(shortened(side, most)[0] for side in sides)), 0
         case n.Op(op="+", operands=terms) | n.Func(name="max" | "min", args=terms) if (
             len(terms) > most + 1
         ):
@@ -54,7 +64,8 @@ def shortened(formula: n.Formula, most: int) -> tuple[n.Formula, int]:
     sign = 1 if isinstance(formula, n.Func) and formula.name == "min" else -1
     weights = values if isinstance(formula, n.Func) else [abs(value) for value in values]
     order = sorted(range(len(terms)), key=lambda at: sign * weights[at])
-    count = most if isinstance(formula, n.Func) else max(min(most, sum(map(bool, values))), 1)
+    telling = sum(abs(value) > _NEGLIGIBLE * max(weights) for value in values)
+    count = most if isinstance(formula, n.Func) else max(min(most, telling), 1)
     kept = tuple(terms[at] for at in sorted(order[:count]))
     if isinstance(formula, n.Func):
         return formula._replace(args=kept), len(terms) - count

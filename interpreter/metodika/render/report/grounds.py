@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from metodika import __version__
-from metodika.base.text import Text
 from metodika.render.document.model import Block, Bullets, Paragraph, Runs, Section, Table
 from metodika.render.report.context import Report, file_name
 from metodika.render.words import EVIDENCE_WORDS, amount_text, citation
@@ -67,12 +66,13 @@ def weak_rules(report: Report) -> Iterator[Block]:
         cited = citation(basis.ref, pack).of(lang) if basis.ref else ""
         model = pack.models.get(reliance.name.partition(".")[0]) if "." in reliance.name else None
         where = model.title.of(lang) if model and model is not pack.top else ""
+        quantity = model and model.quantities.get(reliance.name.partition(".")[2])
         if reliance.is_weak:
             mark = EVIDENCE_WORDS[basis.evidence].of(lang) if basis.evidence else "—"
             doubts = " ".join(f"{c}: " * bool(c) + text.of(lang) for c, text in basis.doubts)
             title = f"{where}: " * bool(where) + label + f", {cited}" * bool(cited)
             weak[title, mark, doubts or "—"] = None
-        elif basis.evidence == "secondary":
+        elif basis.evidence == "secondary" and not (quantity and quantity.type.kind == "text"):
             named = label + f", {cited}" * bool(cited)
             secondary.setdefault(where or report.word("general_rules"), {})[named] = None
     yield Paragraph(
@@ -89,14 +89,14 @@ def weak_rules(report: Report) -> Iterator[Block]:
 
 def stamp(report: Report) -> Section:
     project = report.project
-    facts: dict[str, Text | str] = {
-        "program": f"metodika {__version__}",
-        "project_file": file_name(project.file.path),
-        "project_digest": project.file.digest,
-        "pack": " ← ".join(source.id for source in reversed(report.pack.chain)),
-        "pack_digest": report.pack.digest,
-    }
-    lines = Bullets([report.say(key, value=value) for key, value in facts.items()])
-    return Section(
-        report.word("stamp_title"), [report.paragraph("stamp_text"), lines], numbered=False
-    )
+    packs = ", ".join(source.id for source in reversed(report.pack.chain))
+    # A digest has a line to itself, so that it is never broken.
+    blocks = [
+        report.paragraph("stamp_text"),
+        report.paragraph("program", version=__version__),
+        report.paragraph("project_digest", file=file_name(project.file.path)),
+        Paragraph(project.file.digest),
+        report.paragraph("pack_digest", packs=packs),
+        Paragraph(report.pack.digest),
+    ]
+    return Section(report.word("stamp_title"), blocks, numbered=False)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from metodika.engine.bindings import Given, Origin, Value
@@ -22,6 +22,7 @@ _MOST_CORNERS = 12
 
 
 class Field(NamedTuple):
+    record: Instance
     quantity: Quantity
     value: list[Inline]
     origin: Origin | None  # none for a default
@@ -32,7 +33,7 @@ def inputs(report: Report, keys: list[str]) -> Iterator[Block]:
     top = report.project.top
     plain = [key for key in keys if top.model.quantities[key].type.innermost.kind != "record"]
     if fields := [field for key in plain for field in _field(report, top, key, [])]:
-        yield _single(report, report.word("general_inputs"), fields)
+        yield from _single(report, report.word("general_inputs"), fields)
     for key in keys:
         if key not in plain:
             given = _as_list(top.get(key)) if key in top.bindings else []
@@ -57,12 +58,18 @@ def _records(report: Report, holder: Quantity, records: list[Instance]) -> Itera
         is_kind = model.name != holder.type.innermost.name
         if len(alike) > report.limit("records") or (len(alike) > 1 and len(columns) <= _NARROW):
             caption = holder.title.of(report.lang) + (f": {lowered(title)}" if is_kind else "")
-            yield from _matrix(report, caption, title, list(columns), fields)
+            # Records with no id of their own go by the name of the record that holds them.
+            parent = alike[0].parent
+            is_nameless = parent and parent.listed_in and not alike[0].listed_in
+            first = parent.model.title.of(report.lang) if parent and is_nameless else title
+            key = holder.spec.keyed_by if holder.spec else ""
+            shown = [quantity for quantity in columns if quantity.name != key]
+            yield from _matrix(report, caption, first, shown, fields)
         else:
             for record in alike:
                 name = _name(report, record)
                 caption = f"{title}: {name}" if name != title else holder.title.of(report.lang)
-                yield from [_single(report, caption, fields[record])] if fields[record] else []
+                yield from _single(report, caption, fields[record]) if fields[record] else []
         for name in dict.fromkeys(quantity.name for quantity, _ in inner):
             own = [pair for pair in inner if pair[0].name == name]
             yield from _records(report, own[0][0], [record for _, record in own])
@@ -97,7 +104,7 @@ def _field(
         step = report.run.step(record, name)
         is_own = step.instance is record and step.quantity.name == name
         value = report.value(step) if is_own else [report.link(step)]
-        yield Field(quantity, value, step.origin, report.origin(step))
+        yield Field(record, quantity, value, step.origin, report.origin(step))
         return
     if not isinstance(binding, Given):
         return
@@ -106,12 +113,12 @@ def _field(
     if quantity.type.innermost.kind != "record" or (spec and spec.found_in):
         if values:
             words = "; ".join(_shown(report, value, quantity) for value in values)
-            yield Field(quantity, [words], origin, source)
+            yield Field(record, quantity, [words], origin, source)
     elif quantity.type.kind == "list":
         inner += [(quantity, value) for value in values]
     else:
         if binding.value.listed_in:
-            yield Field(quantity, [_shown(report, binding.value, quantity)], origin, source)
+            yield Field(record, quantity, [_shown(report, binding.value, quantity)], origin, source)
         yield from _fields(report, binding.value, inner)
 
 
@@ -135,17 +142,32 @@ def _shown(report: Report, value: Value, quantity: Quantity) -> str:
     return report.word("line", **sizes)
 
 
-def _single(report: Report, caption: str, fields: list[Field]) -> Table:
-    rows: list[list[Runs]] = []
-    cited: set[object] = set()
-    for quantity, value, origin, source in fields:
-        if origin and origin.kind == "library" and origin.at:
-            # The source of a library entry is long, and the same for all its values.
-            brief = report.word("from_library", place=report.place(origin.at))
-            source = brief if origin.words in cited else source
-            cited.add(origin.words)
-        rows.append([report.heading(quantity), value, source])
-    return Table(caption, report.heads("quantity", "value", "origin"), rows, ["left", "center"])
+def _single(report: Report, caption: str, fields: list[Field]) -> Iterator[Block]:
+    rows: list[list[Runs]] = [
+        [
+            report.heading(quantity),
+            value,
+            source.replace(", ", f",{NBSP}") if len(source) < 36 else source,
+        ]
+        for _, quantity, value, _, source in fields
+    ]
+    yield Table(caption, report.heads("quantity", "value", "origin"), rows, ["left", "center"])
+    yield from _library_sources(report, fields)
+
+
+def _library_sources(report: Report, fields: Iterable[Field]) -> Iterator[Block]:
+    """The source of a library entry is long, and the same for all its values: it is said once."""
+    for field in fields:
+        origin = field.origin
+        if (
+            origin
+            and origin.kind == "library"
+            and origin.words
+            and field.record not in report.stated
+        ):
+            report.stated.add(field.record)
+            source = origin.words.of(report.lang).rstrip(".")
+            yield report.paragraph("library_source", entry=field.record.title, source=source)
 
 
 def _matrix(
@@ -165,7 +187,8 @@ def _matrix(
             mark = _MARKS.get(kind, "")
             cells[field.quantity] = [*field.value, mark]
             if mark:
-                notes[f"{mark}{NBSP}{_note(report, record, field)}"] = None
+                meaning = report.word("library") if kind == "library" else field.source
+                notes[f"{mark}{NBSP}{meaning}"] = None
         lines = _lines(report, row, len(files) > 1)
         rows.append([_name(report, record), *(cells.get(q, "—") for q in columns), lines])
     last = report.word("lines_of", file=file_name(*files)) if len(files) == 1 else ""
@@ -173,14 +196,7 @@ def _matrix(
     yield Table(caption, header, rows, ["left", *["center"] * (len(columns) + 1)])
     if notes:
         yield Paragraph("; ".join(sorted(notes)) + ".")
-
-
-def _note(report: Report, record: Instance, field: Field) -> str:
-    if field.origin and field.origin.kind == "library":
-        words = field.origin.words.of(report.lang).rstrip(".") if field.origin.words else ""
-        entry = report.word("from_library", place=record.title)
-        return f"{entry}: {words}" if words else entry
-    return field.source
+    yield from _library_sources(report, (field for row in fields.values() for field in row))
 
 
 def _lines(report: Report, row: list[Field], with_files: bool) -> str:

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from metodika.engine.formulas import formula_of
 from metodika.engine.steps import Step
 from metodika.language import notation as n
-from metodika.language import syntax as s
-from metodika.language.declarations import GLOBAL, Case, Quantity
-from metodika.render.document.model import Block, Bold, Bullets, Equation, Inline, Math, Paragraph
-from metodika.render.report.context import NBSP, Report, lowered
+from metodika.language.declarations import GLOBAL
+from metodika.render.document.model import Block, Bold, Bullets, Equation, Inline, Paragraph
+from metodika.render.report.conditions import statement, unfiltered
+from metodika.render.report.context import NBSP, Report, is_named_by_symbol, lowered
 from metodika.render.report.formulas import leaves_in
 from metodika.render.words import citation
 
@@ -32,44 +32,63 @@ def formulas(report: Report, names: tuple[str, ...]) -> Iterator[Block]:
             model, own = (name, "") if name in report.pack.models else (GLOBAL, name)
         found: dict[object, list[Step]] = {}
         for step in steps:
-            ref = step.basis.ref
-            wanted = step.quantity.name == own if own else ref and ref.kind == "formula"
-            if wanted and step.instance.is_a(model) and step.quantity.cases and step.formula:
-                found.setdefault((step.quantity.name, step.quantity.cases), []).append(step)
+            quantity, ref = step.quantity, step.basis.ref
+            wanted = quantity.name == own if own else ref and ref.kind == "formula"
+            if wanted and step.instance.is_a(model) and quantity.cases and step.formula:
+                written = tuple(formula_of(case.value) for case in quantity.cases)
+                found.setdefault((quantity.title, written), []).append(step)
         new = [alike for key, alike in found.items() if key not in report.stated]
         report.stated.update(found)
         if new and not own and model != GLOBAL:
             yield Paragraph(Bold(report.pack.models[model].title.of(report.lang)))
+        explained: set[str] = set()
         for alike in new:
-            yield from _rule(report, alike)
+            yield from _rule(report, alike, explained)
 
 
-def _rule(report: Report, steps: list[Step]) -> Iterator[Block]:
-    quantity = steps[0].quantity
+def _rule(report: Report, steps: list[Step], explained: set[str]) -> Iterator[Block]:
+    """`explained` holds the symbols that the formulas just above have given a meaning."""
+    step, quantity = steps[0], steps[0].quantity
     lead: list[Inline] = [*report.heading(quantity)]
     ref = quantity.basis.ref
     if ref and ref.kind != "formula":
         lead.append(f" ({citation(ref, report.pack).of(report.lang)})")
-    symbols: set[str] = set()
+    symbols: list[str] = []
     for case in quantity.cases:
+        formula, which = unfiltered(report, formula_of(case.value), step)
+        symbols += _symbols(formula)
         if case.condition is not None:
             condition = formula_of(case.condition)
-            lead += report.say("when", condition=Math(report.formula(condition, steps[0])))
-            symbols |= _symbols(condition)
+            lead += report.say("when", condition=statement(report, condition, step))
+            symbols += _symbols(condition)
         elif len(quantity.cases) > 1:
             lead += report.say("otherwise")
-        yield Paragraph([*_trimmed(lead), ":"])
-        yield _equation(report, quantity, case, steps[0])
-        symbols |= _symbols(formula_of(case.value))
+        yield Paragraph([*_trimmed([*lead, *which]), ":"])
+        ref = case.basis.within(quantity.basis).ref
+        number = ref.number.of(report.lang).strip("()") if ref and ref.kind == "formula" else ""
+        named = [n.Sym(quantity.symbol)] if quantity.symbol else []
+        if isinstance(formula, n.Root):
+            named = []
+        yield Equation([*named, report.formula(formula, step)], number=number)
         lead = []
-    operands = {used.symbol: used.quantity for step in steps for used in step.uses}
-    known = {q.symbol: q for q in steps[0].instance.model.quantities.values() if q.symbol}
+    explained.add(quantity.symbol)
+    known = {q.symbol: q for q in step.instance.model.quantities.values()}
+    # Members of other records are known only by the steps that this run took from them.
+    known = {used.symbol: used.quantity for own in steps for used in own.uses} | known
     legend: list[Inline] = []
-    for symbol, operand in {**operands, **known}.items():
-        if symbol in symbols and symbol != quantity.symbol and operand.symbol:
-            unit = report.unit(operand)
-            label = lowered(operand.title.of(report.lang)) + (f", {unit}" if unit else "")
-            legend += ["; ", report.symbol(operand), f"{NBSP}— {label}"]
+    for symbol in dict.fromkeys(symbols):
+        operand = known.get(symbol)
+        if (
+            operand
+            and operand.symbol
+            and symbol not in explained
+            and not is_named_by_symbol(operand)
+        ):
+            label, unit = operand.title.of(report.lang), report.unit(operand)
+            label = label.partition(":")[0] if operand.name.startswith("frequency.") else label
+            meaning = lowered(label) + (f", {unit}" if unit else "")
+            legend += ["; ", report.symbol(operand), f"{NBSP}— {meaning}"]
+    explained.update(symbols)
     if legend:
         yield report.paragraph("where", symbols=legend[1:])
 
@@ -79,13 +98,5 @@ def _trimmed(lead: list[Inline]) -> list[Inline]:
     return [first.lstrip(", ") if isinstance(first, str) else first, *rest]
 
 
-def _symbols(formula: n.Formula) -> set[str]:
-    return {leaf.text for leaf in leaves_in(formula) if isinstance(leaf, n.Sym)}
-
-
-def _equation(report: Report, quantity: Quantity, case: Case, step: Step) -> Equation:
-    ref = case.basis.within(quantity.basis).ref
-    number = ref.number.of(report.lang).strip("()") if ref and ref.kind == "formula" else ""
-    formula = report.formula(formula_of(case.value), step)
-    named = quantity.symbol and not isinstance(case.value, s.Solve)
-    return Equation([n.Sym(quantity.symbol), formula] if named else [formula], number=number)
+def _symbols(formula: n.Formula) -> list[str]:
+    return [leaf.text for leaf in leaves_in(formula) if isinstance(leaf, n.Sym)]

@@ -61,8 +61,12 @@ words:
   file_line: {ru: "{file}, строка\u00a0{line}", en: "{file}, line\u00a0{line}"}
   lines_of: {ru: "Строки файла {file}", en: "Lines of {file}"}
   by_default: {ru: по умолчанию, en: default}
-  from_library: {ru: "библиотека ({place})", en: "library ({place})"}
-  from_override: {ru: "ЗАМЕНА ({place}): {reason}", en: "OVERRIDE ({place}): {reason}"}
+  from_library: {ru: "библиотека: {place}", en: "library: {place}"}
+  from_override: {ru: "ЗАМЕНА, {place}: {reason}", en: "OVERRIDE, {place}: {reason}"}
+  library: {ru: из библиотеки, en: from the library}
+  library_source:
+    ru: "Источник справочных данных «{entry}». {source}."
+    en: "Source of the library's data for {entry}. {source}."
   from_plan: {ru: по плану, en: from the plan}
   polygon: {ru: "многоугольник {corners}", en: "polygon {corners}"}
   line: {ru: "линия {corners} длиной {length}\u00a0м", en: "line {corners}, {length}\u00a0m long"}
@@ -72,8 +76,13 @@ words:
   more_corners: {ru: "… (ещё вершин: {count})", en: "… ({count} more corners)"}
 
   # The method
-  when: {ru: ", при {condition}", en: ", if {condition}"}
+  when: {ru: ", если {condition}", en: ", if {condition}"}
   otherwise: {ru: ", в остальных случаях", en: ", otherwise"}
+  is: {ru: "«{name}»\u00a0— {value}", en: "'{name}' is {value}"}
+  is_not: {ru: "«{name}»\u00a0— не {value}", en: "'{name}' is not {value}"}
+  "yes": {ru: да, en: "yes"}
+  "no": {ru: нет, en: "no"}
+  only_terms: {ru: ", по слагаемым, для которых {condition}", en: ", over the terms for which {condition}"}
   where: {ru: "где {symbols}.", en: "where {symbols}."}
 
   # Events and scenarios
@@ -140,8 +149,8 @@ words:
       For each place on the plan, the scenarios that add most are shown. The others are in the sums,
       and the full report has their working.
   since: {ru: ", так как {conditions}", en: ", since {conditions}"}
-  root_of: {ru: " — корень уравнения {equation} ({detail})", en: ", the root of {equation} ({detail})"}
-  likewise: {ru: "Как и выше, находим: {values}.", en: "As before: {values}."}
+  root_of: {ru: " — корень уравнения {equation}", en: ", the root of {equation}"}
+  likewise: {ru: "Аналогично: {values}.", en: "Likewise: {values}."}
   doubt: {ru: "Сомнение{code}. {text}", en: "Doubt{code}. {text}"}
   sum_shortened:
     ru: "Последнее слагаемое — сумма остальных, меньших слагаемых; их число: {count}."
@@ -153,6 +162,7 @@ words:
   repeats_text:
     ru: Расчёты выполнены по формулам, приведённым выше. Расчёты с одинаковыми числами объединены.
     en: These follow the formulas above. Calculations with the same numbers are listed together.
+  at_places_caption: {ru: "{model}: воздействие в расчётных точках", en: "{model}, at each place"}
   case: {ru: Расчёт, en: Calculation}
   and_more: {ru: "{names} и ещё {count}", en: "{names} and {count} more"}
   legend: {ru: "Здесь {symbols}.", en: "Here {symbols}."}
@@ -160,10 +170,39 @@ words:
     ru: "Не показано строк: {count}. Они есть в полном отчёте."
     en: "Rows left out: {count}. The full report has them."
 
+  # Hazards
+  hazards_text:
+    ru: >-
+      В таблицах указаны наибольшие расстояния от центра, на которых достигаются пороговые значения
+      для человека вне здания. Если опасный фактор зависит от погоды, взяты наихудшие условия.
+      Прочерк означает, что значение нигде не достигается.
+    en: >-
+      The tables give the greatest distance from the centre at which each threshold is reached for a
+      person outdoors, in the worst weather if that matters. A dash means that it is reached nowhere.
+  distances_caption: {ru: "{hazard}: расстояния до пороговых значений, м", en: "{hazard}: distances to the thresholds, m"}
+  effect: {ru: Последствия, en: Effect}
+  plot_caption:
+    ru: "{hazard}: воздействие в зависимости от расстояния. {item}, сц.\u00a0{numbers}"
+    en: "{hazard} against distance. {item}, sc.\u00a0{numbers}"
+  plots_left_out:
+    ru: >-
+      Графики приведены для расчётов с наибольшей зоной поражения и наибольшим вкладом в риск:
+      {shown} из {all}. Остальные есть в полном отчёте.
+    en: >-
+      The hazards that reach farthest and add most to the risk are plotted: {shown} of {all}. The
+      full report has the rest.
+
   # Results
+  map_caption: {ru: "{quantity} на плане объекта", en: "{quantity} over the plan"}
+  fn_caption:
+    ru: "Кривая F-N: частота аварий с числом погибших не менее N"
+    en: "The F-N curve: the frequency of accidents that kill N or more"
+  no_fn:
+    ru: Кривая F-N не строится, так как ни при одной аварии среднее число погибших не достигает единицы.
+    en: There is no F-N curve, since no accident has a mean toll as high as one.
   results_caption: {ru: "{list}: результаты расчёта", en: "{list}: results"}
   contributions_caption: {ru: "Вклад сценариев. {place}, {where}", en: "The scenarios' parts. {place}, {where}"}
-  at_point: {ru: "в точке {point}", en: "at {point}"}
+  at_point: {ru: "расчётная точка {point}", en: "at {point}"}
   averaged: {ru: среднее по области, en: the mean over it}
   share: {ru: "Доля, %", en: "Share, %"}
   other_scenarios: {ru: "Остальные сценарии ({count})", en: "The other scenarios ({count})"}
@@ -243,10 +282,8 @@ words:
   # The last page
   stamp_title: {ru: Сведения о расчёте, en: About this calculation}
   stamp_text:
-    ru: "Та же версия программы с файлами, имеющими те же контрольные суммы, даёт тот же отчёт:"
-    en: "The same version of the program gives the same report from files with the same digests:"
-  program: {ru: "программа: {value};", en: "program: {value};"}
-  project_file: {ru: "файл проекта: {value};", en: "project file: {value};"}
-  project_digest: {ru: "контрольная сумма проекта: {value};", en: "digest of the project: {value};"}
-  pack: {ru: "пакет методики: {value};", en: "pack: {value};"}
-  pack_digest: {ru: "контрольная сумма пакета: {value}.", en: "digest of the pack: {value}."}
+    ru: Та же версия программы даёт тот же отчёт по файлам с теми же контрольными суммами.
+    en: The same version of the program gives the same report from files with the same digests.
+  program: {ru: "Программа: metodika {version}.", en: "Program: metodika {version}."}
+  project_digest: {ru: "Контрольная сумма проекта ({file}):", en: "Digest of the project ({file}):"}
+  pack_digest: {ru: "Контрольная сумма методики ({packs}):", en: "Digest of the pack ({packs}):"}

@@ -11,7 +11,7 @@ from metodika.language.declarations import Quantity
 from metodika.render.document.model import Block, Bold, Inline, Link, Note, Paragraph, Runs, Table
 from metodika.render.report.context import NBSP, Report
 from metodika.render.report.scenarios import scenario_link
-from metodika.render.report.selection import harm_name, risk_of
+from metodika.render.report.selection import harm_name, leading, risk_of
 from metodika.site.exposures import Exposure, position_text
 from metodika.site.run import Check
 
@@ -21,12 +21,14 @@ def result_groups(report: Report) -> list[str]:
     return list(dict.fromkeys(result.group or result.name for result in report.run.results))
 
 
-def results(report: Report, groups: list[str]) -> Iterator[Block]:
+def results(report: Report, groups: list[str], beside: tuple[str, ...]) -> Iterator[Block]:
+    """`beside` names other quantities of the records, to be shown before their results."""
     for group in groups:
         records: dict[Instance, list[str]] = {}
         for result in report.run.results:
             if (result.group or result.name) == group:
-                records.setdefault(result.instance, []).append(result.name)
+                others = [name for name in beside if name in result.instance.values]
+                records.setdefault(result.instance, others).append(result.name)
         if report.project.top in records:
             step = report.run.step(report.project.top, group)
             quantity = report.pack.top.quantities[group]
@@ -83,7 +85,9 @@ def contributions(report: Report) -> Iterator[Block]:
 
 def _contribution(report: Report, receptor: Instance, exposures: list[Exposure]) -> Table:
     lang, total = report.lang, sum(map(risk_of, exposures))
-    listed = [exposure for exposure in exposures if risk_of(exposure)][: report.limit("terms")]
+    listed = (
+        [*filter(risk_of, exposures)] if report.full else leading(exposures, report.limit("terms"))
+    )
 
     def share(risk: float) -> str:
         percent = 100 * risk / total
@@ -129,7 +133,7 @@ def _contribution(report: Report, receptor: Instance, exposures: list[Exposure])
     where = (
         report.word("at_point", point=position_text(point)) if point else report.word("averaged")
     )
-    place = f"{receptor.model.title.of(lang)} {report.title(receptor)}"
+    place = f"{receptor.model.title.of(lang)}: {report.title(receptor)}"
     caption = report.word("contributions_caption", place=place, where=where)
     return Table(caption, header, rows, ["center", "left", *["center"] * len(header)])
 

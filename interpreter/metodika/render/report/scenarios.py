@@ -73,13 +73,7 @@ def events(report: Report) -> Iterator[Block]:
         frequency = report.heading(report.pack.models["event"].quantities["frequency"])
         header = [*report.heads("item", "event"), frequency, *report.heads("scenarios", "tree")]
         yield Table(report.word("events_caption"), header, rows, ["left", "left", *["center"] * 3])
-        yield from _only_followed(report)
-
-
-def _only_followed(report: Report) -> Iterator[Block]:
-    if left := len(report.selection.left_items):
-        shown = len(report.selection.items)
-        yield Note(report.say("items_left_out", shown=shown, all=shown + left))
+        yield from report.items_left_out()
 
 
 def trees(report: Report) -> Iterator[Block]:
@@ -126,7 +120,7 @@ def scenarios(report: Report) -> Iterator[Block]:
         return
     yield report.paragraph("scenario_count", count=len(everything))
     yield _by_outcome(report)
-    yield from _only_followed(report)
+    yield from report.items_left_out()
     own: dict[object, list[list[Runs]]] = {}
     for scenario in everything:
         if scenario.item in report.selection.items:

@@ -23,6 +23,12 @@ def harm_name(exposure: Exposure) -> str:
     return "integral" if "integral" in exposure.instance.model.quantities else "harm"
 
 
+def leading(ranked: list[Exposure], most: int) -> list[Exposure]:
+    """The first few, and any others that add a ten-thousandth of the whole."""
+    least = 1e-4 * sum(map(risk_of, ranked))
+    return [e for at, e in enumerate(ranked[:most]) if risk_of(e) > (least if at > 2 else 0)]
+
+
 class Selection:
     """The items that matter most, with one of each type; and each place's largest terms."""
 
@@ -50,12 +56,14 @@ class Selection:
 
     def _left_exposures(self, limit: Callable[[str], int]) -> set[Instance]:
         each = min(limit("terms"), max(1, 2 * limit("rows") // max(len(self.ranked), 1)))
-        kept = {e.instance for ranked in self.ranked.values() for e in ranked[:each] if risk_of(e)}
+        kept = {e.instance for ranked in self.ranked.values() for e in leading(ranked, each)}
         everything = [exposure for ranked in self.ranked.values() for exposure in ranked]
         # An effect is traced at least once, or its own size and power would never be shown.
-        strongest: dict[Effect, Exposure] = {}
+        # Where it kills for certain, as inside a flame, they are not calculated either.
+        strongest: dict[tuple[Effect, bool], Exposure] = {}
         for exposure in sorted(everything, key=risk_of, reverse=True):
-            strongest.setdefault(exposure.scenario.effect, exposure)
+            is_certain = exposure.instance.get(harm_name(exposure)) == 1
+            strongest.setdefault((exposure.scenario.effect, is_certain), exposure)
         kept |= {exposure.instance for exposure in strongest.values()}
         return {exposure.instance for exposure in everything} - kept
 

@@ -1,0 +1,36 @@
+"""Conditions as running text: words stay words, so that a line can wrap between them."""
+
+from __future__ import annotations
+
+from metodika.engine.steps import Step
+from metodika.language import notation as n
+from metodika.render.document.model import Inline, Math
+from metodika.render.formula.signs import SIGNS
+from metodika.render.report.context import Report
+
+
+def statement(report: Report, formula: n.Formula, step: Step | None = None) -> list[Inline]:
+    lang = report.lang
+    match formula:
+        case n.Words(text=label):
+            return report.say("is", name=label, value=report.word("yes"))
+        case n.Prefix(op="not", operand=n.Words(text=label)):
+            return report.say("is", name=label, value=report.word("no"))
+        case n.Op(op="==" | "!=" as op, operands=(n.Words(text=label), n.Words(text=value))):
+            return report.say("is" if op == "==" else "is_not", name=label, value=value)
+        case n.Op(op="and" | "or" as op, operands=operands):
+            runs: list[Inline] = []
+            for operand in operands:
+                inner = statement(report, operand, step)
+                differs = isinstance(operand, n.Op) and operand.op in {"and", "or"} - {op}
+                runs += [f" {SIGNS[op].of(lang)} ", *(["(", *inner, ")"] if differs else inner)]
+            return runs[1:]
+    return [Math(report.formula(formula, step))]
+
+
+def unfiltered(report: Report, formula: n.Formula, step: Step) -> tuple[n.Formula, list[Inline]]:
+    """A sum over some of a list, as a plain sum and the words that say which terms it takes."""
+    if isinstance(formula, n.Over) and formula.condition is not None:
+        words = report.say("only_terms", condition=statement(report, formula.condition, step))
+        return formula._replace(condition=None), words
+    return formula, []
