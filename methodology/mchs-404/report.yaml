@@ -122,7 +122,11 @@ sections:
 
   hazards:
     title: {ru: Поля опасных факторов пожара, en: Hazard fields}
-    content: [{show: hazards}]
+    content:
+      - text:
+          ru: Если не указано иное, вероятность поражения дана для человека вне здания.
+          en: The probability of harm is for a person outdoors unless it says otherwise.
+      - show: hazards
 
   risk:
     title: {ru: Расчётные величины пожарного риска, en: The fire risk}
@@ -133,8 +137,10 @@ sections:
           - text:
               ru: >-
                 Потенциальный риск — частота гибели человека, который постоянно находится в данной
-                точке.
-              en: The potential risk is the frequency of death of a person who never leaves the point.
+                точке. Если не указано иное, карта построена для человека вне здания.
+              en: >-
+                The potential risk is the frequency of death of a person who never leaves the point.
+                A map is for a person outdoors unless its caption says otherwise.
           - show: risk_map
           - {show: results, of: [points, zones]}
           - show: contributions

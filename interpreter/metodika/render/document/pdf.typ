@@ -8,7 +8,7 @@
   grid(columns: (1fr, auto), gutter: 1em, text(8pt, words.footer), text(10pt, str(here().page())))
 })
 // A unit such as kW/m² is not broken at its stroke.
-#show regex("\\b\\p{L}{1,4}/\\(?\\p{L}{1,4}"): box
+#show regex("\\b\\p{L}{1,4}/\\(?\\p{L}{1,4}[²³]?"): box
 #set list(marker: [–], indent: 1em)
 #show heading: set par(justify: false)
 #show heading: set block(above: 1.4em, below: 0.9em)

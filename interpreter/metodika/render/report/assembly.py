@@ -19,7 +19,16 @@ from metodika.render.document.model import (
     Target,
     inlines,
 )
-from metodika.render.report import grounds, inputs, method, pictures, results, scenarios, working
+from metodika.render.report import (
+    grounds,
+    hazards,
+    inputs,
+    method,
+    pictures,
+    results,
+    scenarios,
+    working,
+)
 from metodika.render.report.context import Report, lowered
 from metodika.render.report.entries import Entry
 from metodika.render.report.outline import COMPULSORY, Chapter, outline_of
@@ -55,7 +64,7 @@ _PARTS: dict[str, Callable[[Report], Iterable[Block]]] = {
     "trees": scenarios.trees,
     "scenarios": scenarios.scenarios,
     "working": working.working,
-    "hazards": pictures.hazards,
+    "hazards": hazards.hazards,
     "risk_map": pictures.risk_map,
     "contributions": results.contributions,
     "accidents": results.accidents,

@@ -63,6 +63,8 @@ class Report:
         self.run = replace(run, tracer=tracer)
         left = self.selection.left_items
         self.groups = [group for group in working_of(self.run) if group.subject not in left]
+        for group in self.groups:
+            self.selection.put_greatest_first(group)
         self.placing = Placing(self.run, self.groups, set(tracer.bare.values()), full)
         self.repeats = tabulate(self.placing, self.limit("rows"), self.limit("terms"))
         self.placed = self.placing.written | {

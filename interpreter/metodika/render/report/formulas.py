@@ -29,8 +29,11 @@ def with_leaves(formula: Any, change: Callable[[n.Num | n.Sym], n.Formula]) -> A
 
 
 def _unless_same(argument: n.Formula) -> n.Formula:
-    is_same = isinstance(argument, n.Op) and argument.op == "==" and len({*argument.operands}) == 1
-    return argument.operands[0] if is_same and isinstance(argument, n.Op) else argument
+    match argument:
+        case n.Op(op="==", operands=(name, value)):
+            is_same = name == value or (isinstance(name, n.Words) and isinstance(value, n.Words))
+            return value if is_same else argument
+    return argument
 
 
 def leaves_in(formula: Any) -> Iterator[n.Num | n.Sym]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterator
 
 from metodika.engine.instance import Instance
@@ -10,6 +11,8 @@ from metodika.language import notation as n
 from metodika.render.report.formulas import shortened, steps_in
 from metodika.render.working import Group
 from metodika.site.run import Run
+
+_FEW = 3
 
 
 def kind_of(step: Step) -> Hashable:
@@ -77,6 +80,14 @@ class Placing:
                 self.stand_ins[step.id] = equal[same].id
             else:
                 self.repeated.append(step)
+        # A calculation that is made only once is written out whole, not tabulated against nothing.
+        uses = Counter((i.model, self.is_at_place(i)) for i in self.steps_of)
+        alone = {
+            s for s in self.repeated if uses[s.instance.model, self.is_at_place(s.instance)] == 1
+        }
+        if max(Counter(map(kind_of, alone)).values(), default=0) <= _FEW:
+            self.written |= alone
+            self.repeated = [step for step in self.repeated if step not in alone]
 
     def operands(self, most_terms: int) -> set[str]:
         """The ids of the steps whose values stand in written formulas."""

@@ -89,8 +89,8 @@ def _cells(placing: Placing, instance: Instance) -> tuple[dict[Column, Step], se
     names = {step.quantity.name for step in steps} | set(instance.bindings)
     for base in _bases(placing, instance):
         steps[:0] = [s for s in placing.steps_of.get(base, ()) if s.quantity.name not in names]
-    steps = [step for step in steps if not is_frequency(step) and not is_record_input(step)]
     used, cells = {other for step in steps for other in step.uses}, {}
+    steps = [step for step in steps if not is_frequency(step) and not is_record_input(step)]
     for name, quantity in instance.model.quantities.items():
         is_known = name in instance.values or name in instance.home(name).values
         if is_known and quantity.type.is_plain and quantity.role != "rule":

@@ -39,6 +39,7 @@ limits:  # a full report has none
   records: 6  # of one kind that have a table of inputs each; more share one table
   trees: 12
   plots: 10
+  maps: 3     # one for each kind of receptor
   places: 12  # with a table of the scenarios that make up their risk
   terms: 12   # of a sum
   rows: 40    # of a table of repeated calculations
@@ -173,13 +174,15 @@ words:
   # Hazards
   hazards_text:
     ru: >-
-      В таблицах указаны наибольшие расстояния от центра, на которых достигаются пороговые значения
-      для человека вне здания. Если опасный фактор зависит от погоды, взяты наихудшие условия.
+      В таблицах указаны наибольшие расстояния от центра зоны, на которых достигаются пороговые
+      значения. Если опасный фактор зависит от погоды, взяты наихудшие условия.
       Прочерк означает, что значение нигде не достигается.
     en: >-
-      The tables give the greatest distance from the centre at which each threshold is reached for a
-      person outdoors, in the worst weather if that matters. A dash means that it is reached nowhere.
-  distances_caption: {ru: "{hazard}: расстояния до пороговых значений, м", en: "{hazard}: distances to the thresholds, m"}
+      The tables give the greatest distance from the centre at which each threshold is reached,
+      in the worst weather if that matters. A dash means that it is reached nowhere.
+  distances_caption:
+    ru: "{hazard}: {quantity}. Расстояния до пороговых значений, м"
+    en: "{hazard}: {quantity}. Distances to the thresholds, m"
   effect: {ru: Последствия, en: Effect}
   plot_caption:
     ru: "{hazard}: воздействие в зависимости от расстояния. {item}, сц.\u00a0{numbers}"

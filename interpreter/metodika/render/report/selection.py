@@ -10,9 +10,10 @@ from metodika.engine.precision import result_text
 from metodika.engine.steps import Step
 from metodika.engine.trace import Tracer
 from metodika.language.declarations import Basis
+from metodika.render.working import Group
 from metodika.site.exposures import Exposure
 from metodika.site.run import Run
-from metodika.site.scenarios import Effect
+from metodika.site.scenarios import Effect, Scenario
 
 
 def risk_of(exposure: Exposure) -> float:
@@ -53,6 +54,18 @@ class Selection:
         self.items = set(chosen)
         self.left_items = {item for item in layout.items if item not in self.items}
         self.left_exposures = set() if full else self._left_exposures(limit)
+
+    def put_greatest_first(self, group: Group) -> None:
+        """At a place, the scenario that is written out should be the one that matters."""
+        risks: dict[Effect, float] = defaultdict(float)
+        for exposure in (
+            self.ranked.get(group.subject, ()) if isinstance(group.subject, Instance) else ()
+        ):
+            risks[exposure.scenario.effect] += risk_of(exposure)
+        if risks:
+            group.groups.sort(
+                key=lambda g: -risks[g.subject.effect] if isinstance(g.subject, Scenario) else 1
+            )
 
     def _left_exposures(self, limit: Callable[[str], int]) -> set[Instance]:
         each = min(limit("terms"), max(1, 2 * limit("rows") // max(len(self.ranked), 1)))

@@ -65,7 +65,9 @@ def _remark(report: Report, step: Step) -> str:
     record, lang = step.instance, report.lang
     is_named = record.listed_in and step.origin and record not in report.layout.items
     is_check = any(check.instance is record for check in report.run.checks)
+    scenario = report.scenario_of(record)
     remarks = [
+        report.word("scenario_brief", number=scenario.number) if scenario else "",
         record.title.of(lang) if is_named or is_check else "",
         report.origin(step) or (report.word("by_default") if step.kind == "default" else ""),
         step.detail.of(lang) if step.detail else "",
