@@ -33,7 +33,6 @@ from metodika.render.formula.boxes import (
     Scripts,
     box_width,
     chop,
-    row_width,
     script_width,
 )
 from metodika.render.formula.signs import SEPARATOR, SIGNS, function_name, printable

@@ -36,12 +36,19 @@ from metodika.site.run import Run
 from metodika.site.scenarios import Scenario
 
 Part = Text | int | Runs
+_MOST_COLUMNS = 200
 NBSP = "\u00a0"
 
 
 def file_name(path: object) -> str:
     """Without its folder, which differs from one machine to the next."""
     return re.split(r"[/\\]", str(path))[-1]
+
+
+def centred_after(*first: Align) -> list[Align]:
+    """The alignment of a table whose other columns, however many, hold figures."""
+    centre: Align = "center"
+    return [*first, *[centre] * _MOST_COLUMNS]
 
 
 def lowered(label: str) -> str:

@@ -57,7 +57,7 @@ def _entry(node: Node, pack: Pack | None) -> Entry:
         raise fault(
             "report_entry",
             Text(
-                "В элементе должен быть один из ключей text, list и show; of и with — только при show.",
+                "Нужен один из ключей text, list и show; of и with — только при show.",
                 "An entry has one of the keys text, list and show; 'of' and 'with' need show.",
             ),
             written.at,

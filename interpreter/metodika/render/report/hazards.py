@@ -18,7 +18,7 @@ from metodika.maps.distances import (
 from metodika.maps.risk_map import trait_remarks
 from metodika.render.document.model import Block, Bold, Figure, Inline, Note, Paragraph, Runs, Table
 from metodika.render.pictures import hazard_picture
-from metodika.render.report.context import NBSP, Report, lowered
+from metodika.render.report.context import NBSP, Report, centred_after, lowered
 from metodika.render.words import EVIDENCE_WORDS, citation
 from metodika.site.profiles import Traits, traits_of
 from metodika.site.scenarios import Effect, Scenario
@@ -172,7 +172,7 @@ def _distances(
     named = lowered(quantity.title.of(report.lang))
     caption = report.word("distances_caption", hazard=model.title, quantity=named)
     header = [*report.heads("item", "scenarios"), *columns.values()]
-    return Table(caption, header, rows, ["left", *["center"] * len(header)])
+    return Table(caption, header, rows, centred_after("left"))
 
 
 def _level(report: Report, quantity: Quantity, value: float) -> list[Inline]:

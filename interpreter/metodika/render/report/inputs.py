@@ -11,7 +11,7 @@ from metodika.engine.places import Place
 from metodika.engine.precision import result_text
 from metodika.language.declarations import Model, Quantity
 from metodika.render.document.model import Block, Inline, Paragraph, Runs, Table
-from metodika.render.report.context import NBSP, Report, file_name, lowered
+from metodika.render.report.context import NBSP, Report, centred_after, file_name, lowered
 from metodika.render.words import shown_value
 from metodika.site.exposures import position_text
 from metodika.site.keys import inputs_of
@@ -103,7 +103,7 @@ def _field(
     if quantity.type.is_plain:
         step = report.run.step(record, name)
         is_own = step.instance is record and step.quantity.name == name
-        value = report.value(step) if is_own else [report.link(step)]
+        value: list[Inline] = report.value(step) if is_own else [report.link(step)]
         yield Field(record, quantity, value, step.origin, report.origin(step))
         return
     if not isinstance(binding, Given):
@@ -193,7 +193,7 @@ def _matrix(
         rows.append([_name(report, record), *(cells.get(q, "—") for q in columns), lines])
     last = report.word("lines_of", file=file_name(*files)) if len(files) == 1 else ""
     header = [first, *(report.heading(q) for q in columns), last or report.word("origin")]
-    yield Table(caption, header, rows, ["left", *["center"] * (len(columns) + 1)])
+    yield Table(caption, header, rows, centred_after("left"))
     if notes:
         yield Paragraph("; ".join(sorted(notes)) + ".")
     yield from _library_sources(report, (field for row in fields.values() for field in row))

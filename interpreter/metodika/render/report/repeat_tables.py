@@ -8,7 +8,7 @@ from metodika.engine.instance import Instance
 from metodika.engine.steps import Step
 from metodika.language.declarations import Quantity
 from metodika.render.document.model import Block, Inline, Note, Runs, Table
-from metodika.render.report.context import NBSP, Report, is_named_by_symbol, lowered
+from metodika.render.report.context import NBSP, Report, centred_after, is_named_by_symbol, lowered
 from metodika.render.report.placing import kind_of
 from metodika.render.report.repeats import Column, Repeats, Row
 from metodika.site.scenarios import Scenario
@@ -39,7 +39,7 @@ def repeat_table(report: Report, table: Repeats) -> Iterator[Block]:
     caption = table.model.title.of(report.lang)
     if table.at_places and "hazard" in table.model.lineage:
         caption = report.word("at_places_caption", model=caption)
-    yield Table(caption, header, body, ["left", *["center"] * (len(header) - 1)])
+    yield Table(caption, header, body, centred_after("left"))
     legend: list[Inline] = []
     for column, quantity in () if is_turned else quantities.items():
         label = lowered(quantity.title.of(report.lang))

@@ -84,7 +84,7 @@ def _bases(placing: Placing, instance: Instance) -> Iterator[Instance]:
 
 
 def _cells(placing: Placing, instance: Instance) -> tuple[dict[Column, Step], set[Step]]:
-    """The inputs that its steps use, then those steps. A base's value that it changes stays apart."""
+    """The inputs that its steps use, then those steps. Its bases' steps count as its own."""
     steps = list(placing.steps_of[instance])
     names = {step.quantity.name for step in steps} | set(instance.bindings)
     for base in _bases(placing, instance):

@@ -9,7 +9,7 @@ from metodika.engine.instance import Instance
 from metodika.engine.precision import result_text
 from metodika.language.declarations import Quantity
 from metodika.render.document.model import Block, Bold, Inline, Link, Note, Paragraph, Runs, Table
-from metodika.render.report.context import NBSP, Report
+from metodika.render.report.context import NBSP, Report, centred_after
 from metodika.render.report.scenarios import scenario_link
 from metodika.render.report.selection import harm_name, leading, risk_of
 from metodika.site.exposures import Exposure, position_text
@@ -58,12 +58,10 @@ def _table(report: Report, group: str, records: dict[Instance, list[str]]) -> Ta
     headings = [report.heading(quantity) for quantity in columns.values()]
     if len(columns) > 4 >= len(records):
         turned = [[head, *row] for head, *row in zip(headings, *cells.values(), strict=True)]
-        return Table(caption, [report.word("quantity"), *titles], turned, ["left", *["center"] * 4])
+        return Table(caption, [report.word("quantity"), *titles], turned, centred_after("left"))
     rows: list[list[Runs]] = [[t, *row] for t, row in zip(titles, cells.values(), strict=True)]
     kind = report.pack.models[holder.type.innermost.name] if holder else first.model
-    return Table(
-        caption, [kind.title.of(lang), *headings], rows, ["left", *["center"] * len(columns)]
-    )
+    return Table(caption, [kind.title.of(lang), *headings], rows, centred_after("left"))
 
 
 def _full_title(report: Report, record: Instance) -> str:
@@ -135,7 +133,7 @@ def _contribution(report: Report, receptor: Instance, exposures: list[Exposure])
     )
     place = f"{receptor.model.title.of(lang)}: {report.title(receptor)}"
     caption = report.word("contributions_caption", place=place, where=where)
-    return Table(caption, header, rows, ["center", "left", *["center"] * len(header)])
+    return Table(caption, header, rows, centred_after("center", "left"))
 
 
 def _factor(report: Report, exposure: Exposure, name: str) -> Runs:
@@ -171,7 +169,7 @@ def accidents(report: Report) -> Iterator[Block]:
         known["toll"].title.of(lang),
         *(report.heading(known[n]) for n in ("expected_deaths", "share")),
     ]
-    yield Table(report.word("accidents_caption"), header, rows, ["center", "left", *["center"] * 4])
+    yield Table(report.word("accidents_caption"), header, rows, centred_after("center", "left"))
     if len(listed) < len(grave):
         yield Note(report.say("rows_left_out", count=len(grave) - len(listed)))
 
@@ -186,7 +184,7 @@ def _limits(report: Report) -> Table:
         for check in report.run.checks
     ]
     header = report.heads("indicator", "calculated", "limit", "finding")
-    return Table(report.word("limits_caption"), header, rows, ["left", *["center"] * 3])
+    return Table(report.word("limits_caption"), header, rows, centred_after("left"))
 
 
 def _finding(report: Report, check: Check) -> list[Inline]:

@@ -9,7 +9,7 @@ from metodika.engine.events import Twig
 from metodika.engine.precision import result_text
 from metodika.render.document.model import Block, Figure, Link, Math, Note, Runs, Table, Target
 from metodika.render.pictures.event_tree import Bough, event_tree_pictures
-from metodika.render.report.context import NBSP, Report
+from metodika.render.report.context import NBSP, Report, centred_after
 from metodika.render.words import amount_text
 from metodika.site.scenarios import EventTree, Scenario
 
@@ -31,7 +31,7 @@ def _followed(report: Report) -> list[EventTree]:
 
 
 def _drawn(report: Report) -> dict[Hashable, EventTree]:
-    """The first event with each set of probabilities. Every shape has a picture before any has two."""
+    """The first event with each set of probabilities. Every shape of tree is drawn."""
     trees = _followed(report)
     if report.full:
         return {tree.event: tree for tree in trees}
@@ -72,7 +72,7 @@ def events(report: Report) -> Iterator[Block]:
     if rows:
         frequency = report.heading(report.pack.models["event"].quantities["frequency"])
         header = [*report.heads("item", "event"), frequency, *report.heads("scenarios", "tree")]
-        yield Table(report.word("events_caption"), header, rows, ["left", "left", *["center"] * 3])
+        yield Table(report.word("events_caption"), header, rows, centred_after("left", "left"))
         yield from report.items_left_out()
 
 
@@ -163,4 +163,4 @@ def _by_outcome(report: Report) -> Table:
     unit = report.unit(report.layout.scenarios[0].event.model.quantities["frequency"])
     header = [*report.heads("item", "scenarios"), *(o.of(report.lang) for o in outcomes)]
     caption = report.word("outcomes_caption", unit=unit)
-    return Table(caption, header, rows, ["left", *["center"] * len(header)])
+    return Table(caption, header, rows, centred_after("left"))

@@ -46,8 +46,8 @@ class Selection:
             for exposure in exposures:
                 for key in (exposure.scenario, exposure.scenario.item):
                     shares[key] = shares.get(key, 0.0) + risk_of(exposure) / total
-            for key, share in shares.items():
-                self.weights[key] = max(self.weights[key], share)
+            for subject, share in shares.items():
+                self.weights[subject] = max(self.weights[subject], share)
         by_weight = sorted(layout.items, key=lambda item: -self.weights[item])
         types = list({item.model: item for item in reversed(by_weight)}.values())
         chosen = list(dict.fromkeys([*types, *by_weight]))[: max(limit("items"), len(types))]
