@@ -10,6 +10,7 @@ from metodika.base.text import Text
 from metodika.engine.bindings import Given, Origin
 from metodika.engine.instance import Instance
 from metodika.engine.session import evaluating
+from metodika.packs.pack import Pack
 from metodika.site.layout import check_contract, has_plan
 from metodika.site.project import Project, ProjectFile, load_project
 from metodika.site.run import run_project
@@ -18,7 +19,7 @@ from metodika.site.scenarios import find_scenarios
 _PROBE = Given(50.0, Origin("geometry"))  # metres; any distance asks for the same properties
 
 
-def check_project(file: ProjectFile, methodology: str | None = None) -> Findings:
+def check_project(file: ProjectFile, methodology: str | Pack | None = None) -> Findings:
     found, faults = Findings(str(file.path), "project"), Faults()
     with faults.gather():
         project = load_project(file, methodology)

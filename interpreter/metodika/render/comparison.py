@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from metodika.authoring.changes import Aspect, Change
 from metodika.base.text import Lang, Text, join, number_text, same
 from metodika.packs.pack import Pack
+from metodika.render.parts import Part
 from metodika.render.rule_words import formula_lines
 from metodika.render.words import amount_text
 
@@ -51,17 +52,6 @@ METHOD = Text(
     "count as one. Shares under 0.01 %, and anything unexplained, are shown as the remainder.",
 )
 _DASH = same("—")
-
-
-class Part(NamedTuple):
-    """A heading, then a paragraph and a table if there are any. A cell may have several lines."""
-
-    title: Text
-    text: Text | None = None
-    header: tuple[Text, ...] = ()
-    rows: tuple[tuple[Text, ...], ...] = ()
-    align: str = ""
-    level: int = 1
 
 
 @dataclass

@@ -9,9 +9,10 @@ from metodika.base.text import Lang, Text, join
 from metodika.engine.formulas import formula_of
 from metodika.language.declarations import Quantity
 from metodika.language.python_notation import to_python
-from metodika.render.comparison import KINDS, METHOD, Comparison, Part, refs_text
+from metodika.render.comparison import KINDS, METHOD, Comparison, refs_text
 from metodika.render.document import model as doc
 from metodika.render.json_output import FORMAT, Json, pack_json, plain
+from metodika.render.parts import Part, blocks_of
 
 if TYPE_CHECKING:
     from metodika.authoring.attribution import Figure
@@ -84,12 +85,7 @@ def comparison_json(comparison: Comparison, lang: Lang) -> Json:
 
 
 def _section(part: Part, lang: Lang, inner: list[doc.Block]) -> doc.Section:
-    blocks: list[doc.Block] = [doc.Paragraph(part.text.of(lang))] if part.text else []
-    if part.rows:
-        align: list[doc.Align] = ["right" if side == "r" else "left" for side in part.align]
-        rows = [[cell.of(lang) for cell in row] for row in part.rows]
-        blocks.append(doc.Table("", [title.of(lang) for title in part.header], rows, align))
-    return doc.Section(part.title.of(lang), [*blocks, *inner], numbered=False)
+    return doc.Section(part.title.of(lang), [*blocks_of(part, lang), *inner], numbered=False)
 
 
 def _changes_table(comparison: Comparison, changes: list[Change], lang: Lang) -> doc.Table:

@@ -7,7 +7,8 @@ from rich.text import Text as Styled
 
 from metodika.authoring.changes import Change
 from metodika.base.text import Text
-from metodika.render.comparison import KINDS, THINGS, Comparison, Part, refs_text
+from metodika.render.comparison import KINDS, THINGS, Comparison, refs_text
+from metodika.render.terminal.parts import print_parts
 from metodika.render.terminal.screen import Screen
 
 
@@ -18,13 +19,12 @@ def print_comparison(screen: Screen, comparison: Comparison) -> None:
     for kind, title in KINDS.items():
         changes = [change for change in comparison.changes if change.kind == kind]
         if kind in ("renumbered", "described"):
-            _print_part(screen, comparison.minor_part(kind))
+            print_parts(screen, [comparison.minor_part(kind)])
         elif changes:
             screen.heading(title, "bold underline")
             for change in changes:
                 _print_change(screen, comparison, change)
-    for part in comparison.impact_parts():
-        _print_part(screen, part)
+    print_parts(screen, comparison.impact_parts())
     for notice in dict.fromkeys(
         n.message for p in (comparison.old, comparison.new) for n in p.notices()
     ):
@@ -50,12 +50,3 @@ def _print_change(screen: Screen, comparison: Comparison, change: Change) -> Non
     )
     table.add_row("", Styled(old, "red"), "→", Styled(new, "green"))
     screen.show(table)
-
-
-def _print_part(screen: Screen, part: Part | None) -> None:
-    if part:
-        screen.heading(part.title, "bold underline" if part.level == 1 else "bold")
-        if part.text:
-            screen.show(screen.styled(part.text))
-        if part.rows:
-            screen.table(part.header, part.rows, part.align)
