@@ -71,8 +71,8 @@ model beam  recalled  "Балка на двух опорах" / "Simply supporte
     expect moment = 45
 """
 _REPLACE = Text(
-    "# Это образец: замените его своими моделями.\n# metodika calc {folder} beam span=6 load=10\n\n",
-    "# A sample: replace it with your own models.\n# metodika calc {folder} beam span=6 load=10\n\n",
+    "# Это образец: замените его своими моделями.\n",
+    "# A sample: replace it with your own models.\n",
 )
 
 
@@ -88,4 +88,5 @@ def pack_files(name: str, folder: str, base: str, extends: str, lang: Lang) -> d
             MANIFEST: manifest,
             "changes.rules": _AMENDMENT.fill(base=base, folder=folder).of(lang),
         }
-    return {MANIFEST: manifest, "main.rules": _REPLACE.fill(folder=folder).of(lang) + _FIRST_MODEL}
+    head = f"{_REPLACE.of(lang)}# metodika calc {folder} beam span=6 load=10\n\n"
+    return {MANIFEST: manifest, "main.rules": head + _FIRST_MODEL}

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from metodika.authoring.catalogue import DEFAULT_PACK
 from metodika.authoring.check_project import check_project
 from metodika.authoring.project_text import project_text
 from metodika.authoring.samples import (
@@ -112,8 +113,7 @@ class Starter:
         """The type that the pack itself adds, or that the examples use most."""
         kinds = self.pack.kinds_of("equipment")
         used = [plain(r).get("type") for e in self.own for r in records_in(e, holder or "")]
-        is_new = not any(example.methodology == self.pack.id for example in self.own)
-        own = {name for name, kind in kinds.items() if kind.pack == self.pack.id and not is_new}
+        own = {n for n, kind in kinds.items() if kind.pack == self.pack.id != DEFAULT_PACK}
         ranked = sorted(
             kinds,
             key=lambda n: (
@@ -148,7 +148,7 @@ class Starter:
             for record in records_in(example, key)
             if kind is None or plain(record).get("type") == kind.name
         ]
-        found.sort(key=lambda pair: _extent(pair[1]) > 1000)
+        found.sort(key=lambda pair: _extent(pair[1]))
         typed = Mapping({"type": Scalar(kind.name, kind.at)}, kind.at) if kind else None
         for attempt in range(_ATTEMPTS):
             for example, node in [*found[:3], (None, typed)]:

@@ -23,7 +23,7 @@ _COLUMN = 34
 _MOST_OPTIONS = 12
 _HEAD = Text(
     "# Каждое значение с пометкой ЗАМЕНИТЕ — только образец: оно не относится к вашему объекту.\n"
-    "# Закомментированные ключи необязательны; у них показано значение по умолчанию, если оно есть.\n"
+    "# Закомментированные ключи необязательны; показано их значение по умолчанию, если оно есть.\n"
     "# Проверка: metodika check {f}   Расчёт: metodika run {f}\n"
     "# Ключи любой записи: metodika show {p} ИМЯ   Вещества: metodika show substances",
     "# Every value marked REPLACE is only a sample: it says nothing of your site.\n"

@@ -128,9 +128,9 @@ class Sampler:
             self.pack.models[type_.name],
             quantity.spec.found_in if quantity.spec else "",
         )
-        if inner.library and (source or not isinstance(node, Mapping)):
-            if entries := self._entries(inner, source, node):
-                return entries[self.attempt % len(entries)]
+        is_named = inner.library and (source or not isinstance(node, Mapping))
+        if is_named and (entries := self._entries(inner, source, node)):
+            return entries[self.attempt % len(entries)]
         if source in self.pack.top.quantities:
             self.named.add(source)
             return first_id(inner)
