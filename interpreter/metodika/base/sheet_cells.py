@@ -20,6 +20,10 @@ SHEET_MARK = "sheet="  # a line that starts each table of a CSV file that holds 
 _LAST_ROW = 1_048_576
 
 
+class LooseNumber(str):
+    """A number whose cell does not say how many digits were typed: 5.550 reads as 5.55."""
+
+
 class Row(NamedTuple):
     line: int
     cells: dict[int, str | Problem]  # by column from 0; a Problem has no place yet
@@ -196,7 +200,17 @@ def _shown(cell: Any, is_formula: bool) -> str | Problem:
         )
     if "%" in re.sub(r'"[^"]*"|[\\_*].', "", cell.number_format or ""):
         return f"{Decimal(repr(value)).scaleb(2):f} %"
-    return repr(value).removesuffix(".0")
+    return _as_formatted(value, cell.number_format or "")
+
+
+def _as_formatted(value: float, number_format: str) -> str:
+    """With the trailing zeros that the cell shows, unless its format also hides digits."""
+    if fixed := re.fullmatch(r"(?:#,##)?0(?:\.(0{1,30}))?(E\+0+)?", number_format):
+        text = f"{value:.{len(fixed[1] or '')}{'e' if fixed[2] else 'f'}}"
+        # Excel itself gives 0.00E+00 to whatever is typed with an exponent.
+        if float(text) == value and number_format != "0.00E+00":
+            return text
+    return LooseNumber(repr(value).removesuffix(".0"))
 
 
 def _bad_cell(message: Text, cure: Text) -> Problem:

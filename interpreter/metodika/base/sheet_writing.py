@@ -88,6 +88,8 @@ def _workbook(sheets: Sheets) -> bytes:
                 cell = sheet.cell(line, column, value if text is None else text)
                 if text is not None:
                     cell.data_type = "s"
+                    if not text:
+                        cell.number_format = "@"  # what is typed here stays as it was typed
                     if NEEDS_GUARD.match(text):
                         cell.quotePrefix = True  # so that it stays text when edited
                 elif isinstance(value, float) and 0 < abs(value) < 1e-3:

@@ -221,7 +221,7 @@ def _records(table: _Table, names: dict[str, str], file: str) -> list[Mapping]:
             elif index in columns:
                 name, unit, _ = columns[index]
                 if unit and (number := split_number(cell[:VALUE_LENGTH])) and not number[1]:
-                    cell = f"{cell} {unit}"
+                    cell = type(cell)(f"{cell} {unit}")
                 record.items[name], record.key_at[name] = Scalar(cell, place, True), title_at[name]
         records.append(record)
     problems += _thousands(records, commas)
