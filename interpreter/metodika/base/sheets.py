@@ -160,7 +160,8 @@ def _choose(
             "Назовите столбцы в строке над данными: {x}.",
             "Name the columns in a row above the data: {x}.",
         )
-        raise fault("no-header", message, Location(file), cure.fill(x=_listed(names.values())))
+        columns = dict.fromkeys(names.values())
+        raise fault("no-header", message, Location(file), cure.fill(x=_listed(columns)))
     rivals = [table.grid.name for table in tables if table.score == tables[0].score]
     if len(rivals) > 1:
         message = Text(

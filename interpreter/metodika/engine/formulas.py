@@ -18,6 +18,8 @@ _WORDS = {
     "gap": Text("расстояние", "gap"),
     "point_along": Text("точка на линии", "point along"),
     "part_of": Text("часть линии", "part of"),
+    "point_at": Text("точка", "point at"),
+    "line_between": Text("отрезок", "line between"),
     "steps": Text("ряд", "steps"),
     "frequency_of": Text("частота исхода", "frequency of"),
 }

@@ -33,6 +33,8 @@ _GEOMETRY = {
     "gap": ("place", "place", "m"),
     "point_along": ("place", "m", "point"),
     "part_of": ("place", "m", "m", "line"),
+    "point_at": ("m", "m", "point"),
+    "line_between": ("point", "point", "line"),
 }
 _OTHERS = {"given": 1, "floor": 1, "ceil": 1, "steps": 3, "frequency_of": 1}
 FUNCTIONS = (*_MATHEMATICAL, *_AGGREGATES, *_GEOMETRY, *_OTHERS)

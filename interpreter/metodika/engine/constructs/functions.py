@@ -15,6 +15,7 @@ from metodika.engine.constructs.calls import source_code
 from metodika.engine.events import leaves
 from metodika.engine.instance import Instance
 from metodika.engine.interpret import code_of
+from metodika.engine.places import Place
 from metodika.language import syntax as s
 from metodika.packs.pack import Pack
 
@@ -43,6 +44,8 @@ _FUNCTIONS: dict[str, Callable[..., Value]] = {
     "gap": lambda place, other: place.gap(other),
     "point_along": lambda place, station: place.point_along(station),
     "part_of": lambda place, start, end: place.part(start, end),
+    "point_at": lambda x, y: Place(((x, y),)),
+    "line_between": lambda start, end: Place((start.centre, end.centre)),
 }
 
 
