@@ -111,12 +111,14 @@ class Binder:
         holder.bindings.pop(quantity.name, None)
         value: Value
         if quantity.type.kind == "list":
-            value = self._list(holder, quantity, node)
+            value = self._list(holder, quantity, node, origin)
         else:
-            value = self._value(holder, quantity, node, quantity.name)
+            value = self._value(holder, quantity, node, quantity.name, origin)
         holder.bindings[quantity.name] = Given(value, origin._replace(at=node.at))
 
-    def _value(self, holder: Instance, quantity: Quantity, node: Node, key: str) -> Value:
+    def _value(
+        self, holder: Instance, quantity: Quantity, node: Node, key: str, origin: Origin
+    ) -> Value:
         type_, definitions = quantity.type.innermost, self.session.pack.definitions
         if type_.kind == "text":
             return y.bilingual(node)
@@ -128,9 +130,12 @@ class Binder:
             model.library or (quantity.spec and quantity.spec.found_in)
         ):
             return self._named(holder, quantity, model, node)
-        return self._record(holder, model, as_mapping(node, y.key_title(quantity.name)), key)
+        written = as_mapping(node, y.key_title(quantity.name))
+        return self._record(holder, model, written, key, origin)
 
-    def _list(self, holder: Instance, quantity: Quantity, node: Node) -> list[Value]:
+    def _list(
+        self, holder: Instance, quantity: Quantity, node: Node, origin: Origin
+    ) -> list[Value]:
         spec, what = quantity.spec, y.key_title(quantity.name)
         if isinstance(node, Scalar) and node.is_null:
             return []
@@ -151,7 +156,7 @@ class Binder:
         values = []
         for number, item in enumerate(nodes, start=1):
             try:
-                value = self._value(holder, quantity, item, f"{quantity.name}[{number}]")
+                value = self._value(holder, quantity, item, f"{quantity.name}[{number}]", origin)
                 values.append(value)
                 if is_records:
                     self._register(holder, quantity, value)
@@ -198,13 +203,15 @@ class Binder:
         self.records.append(record)
         return record
 
-    def _record(self, holder: Instance, model: Model, node: Mapping, key: str) -> Instance:
+    def _record(
+        self, holder: Instance, model: Model, node: Mapping, key: str, origin: Origin
+    ) -> Instance:
         model, node = kind_of(model, node, self.session.pack)
         record = self._new(holder, model, key, node.at)
         if model.library and (base := y.scalar(node, "from")):
             self._bind_entry(record, self._entry(model, base, []))
             node = _without(node, {"from"})
-        self.bind(record, node)
+        self.bind(record, node, origin)
         return record
 
     def _named(self, holder: Instance, quantity: Quantity, model: Model, name: Scalar) -> Instance:
