@@ -1,0 +1,87 @@
+"""A claim set beside the calculation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from metodika.audit.claims import Claim
+from metodika.audit.pins import Spot, pins
+from metodika.audit.printed import Printed
+from metodika.audit.scopes import Figure
+from metodika.base.text import Text
+from metodika.engine.bindings import Override, Value
+from metodika.engine.steps import Step
+
+Verdict = Literal["agrees", "differs", "follows"]
+_CLAIMED = Text("как в отчёте", "as claimed")
+
+
+@dataclass(eq=False)
+class Finding:
+    number: int
+    claim: Claim
+    figures: list[Figure]  # all of one value
+    printed: Printed
+    margin: float  # the tolerance, in the quantity's unit
+    distance: Printed | None
+    verdict: Verdict = "agrees"
+    earlier: list[Finding] = field(default_factory=list)  # the nearest that differ and feed it
+    recomputed: Step | None = None  # our step from the earlier claimed values
+
+    @property
+    def step(self) -> Step:
+        return self.figures[0].step
+
+    @property
+    def spots(self) -> list[Spot]:
+        return [figure.spot for figure in self.figures if figure.stands_alone]
+
+    @property
+    def deviation(self) -> float | None:
+        """Of the claim from our value, as a share of ours."""
+        return self._off(self.step.value)
+
+    @property
+    def own_deviation(self) -> float | None:
+        """The same from the value that the earlier claims give, if they change it."""
+        return self._off(self.recomputed.value) if self.recomputed else None
+
+    def _off(self, ours: Value) -> float | None:
+        if not isinstance(ours, float):
+            return None
+        if abs(ours) * 1e15 <= abs(self.printed.value):
+            return 0.0 if ours == self.printed.value else None
+        return float((self.printed.value - ours) / abs(ours))
+
+    @property
+    def first_causes(self) -> list[Finding]:
+        """The claims that go wrong by themselves and lead to this one."""
+        causes, pending, seen = [], list(self.earlier), {self}
+        while pending:
+            if (finding := pending.pop()) not in seen:
+                seen.add(finding)
+                causes += [finding] if finding.verdict == "differs" else []
+                pending += finding.earlier if finding.verdict == "follows" else []
+        return sorted(causes, key=lambda finding: finding.number)
+
+    @property
+    def is_cut(self) -> bool:
+        """Whether it differs only because its digits were dropped instead of rounded."""
+        value = (self.recomputed or self.step).value
+        return self.verdict == "differs" and self.printed.is_cut_from(value)
+
+    def fits(self, low: Value, high: Value) -> bool:
+        return self.printed.fits(low, high, self.margin)
+
+    def pinned(self, value: Value = None, but: frozenset[Spot] = frozenset()) -> list[Override]:
+        """Overrides that put the claimed value, or another, in place of ours."""
+        spots = [spot for spot in self.spots if spot not in but]
+        return pins(spots, self.printed.value if value is None else value, _CLAIMED, self.claim.at)
+
+
+def by_precedence(findings: list[Finding]) -> list[Finding]:
+    """Of claims for one figure the narrowest counts, then the finest; never the file's order."""
+    return sorted(
+        findings, key=lambda f: (len(f.figures), f.printed.half_digit, str(f.printed.value))
+    )

@@ -1,0 +1,192 @@
+"""The blank form of a project: a row for each figure that a report on it may print."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+from metodika.audit import naming
+from metodika.audit.addresses import Finder
+from metodika.audit.ambiguity import Marks, as_fields, marks_of
+from metodika.audit.claims import FORMAT, RUSSIAN
+from metodika.audit.pins import trail_of
+from metodika.audit.scopes import Figure, Part, Scope
+from metodika.base.files import write_atomically
+from metodika.base.nodes import Scalar
+from metodika.base.problems import Location, MetodikaError, fault
+from metodika.base.sheets import write_sheets
+from metodika.base.text import Lang, Text
+from metodika.engine.steps import Step
+from metodika.language.units import unit_label
+from metodika.site.run import Run, result_names
+
+COLUMNS = (
+    *("item", "substance", "event", "scenario", "where", "step", "quantity", "formula", "label"),
+    *("distance", "value", "unit", "tolerance", "page", "note"),
+)
+_PLACE = COLUMNS[:5]
+_TO_FILL = ("distance", "value")
+_SAMPLE_DISTANCE = "100"
+_HEAD = Text(
+    "# Впишите числа отчёта после «value:» так, как они напечатаны; пустые пропускаются.\n"
+    "# Если единица в отчёте другая, пишите её после числа. Где есть «distance:», укажите его.",
+    "# Type the report's figures after 'value:' as they are printed; empty ones are skipped.\n"
+    "# If the report has another unit, type it after the number. Fill in 'distance:' where it is.",
+)
+
+
+def write_form(run: Run, path: Path, lang: Lang, only: list[str]) -> int:
+    """Gives the number of rows. A file that exists may hold hours of typing, so it is kept."""
+    suffix = path.suffix.lower()
+    if suffix not in (".yaml", ".yml", ".csv", ".xlsx"):
+        message = Text("Бланк нельзя записать в «{x}».", "A form cannot be written to '{x}'.")
+        cure = Text("Укажите файл .yaml, .csv или .xlsx.", "Name a .yaml, .csv or .xlsx file.")
+        raise fault("unknown-format", message.fill(x=path), None, cure)
+    if path.is_file() and path.stat().st_size:
+        message = Text("Файл «{x}» уже есть.", "The file '{x}' already exists.")
+        cure = Text("Укажите другое имя или удалите его.", "Choose another name, or delete it.")
+        raise fault("file_exists", message.fill(x=path), None, cure)
+    rows = list(_Form(run, lang).rows(only))
+    if suffix in (".yaml", ".yml"):
+        write_atomically(path, _yaml(rows, run.project.title.of(lang), lang))
+        return len(rows)
+    columns = [key for key in COLUMNS if key in COLUMNS[9:] or any(key in row for row in rows)]
+    header = [RUSSIAN[key].capitalize() if lang == "ru" else key for key in columns]
+    # An empty text makes a text cell, in which Excel keeps the zeros of 5.550.
+    cells = [[row.get(key, "" if key in _TO_FILL else None) for key in columns] for row in rows]
+    write_sheets(path, {Text("Числа отчёта", "Claims").of(lang): [header, *cells]}, lang)
+    return len(rows)
+
+
+class _Form:
+    def __init__(self, run: Run, lang: Lang) -> None:
+        self.run, self.lang, self.finder = run, lang, Finder(run)
+        self.done: set[Step] = set()
+
+    def rows(self, only: list[str]) -> Iterator[Marks]:
+        view, records = self.finder.view, self.finder.records
+        chosen = []
+        for word in only:
+            if not (named := naming.named_among(records, word)):
+                message = Text("В проекте нет элемента «{w}».", "The project has no item '{w}'.")
+                known = map(naming.full_id, records)
+                raise naming.not_found("unknown_item", message, word, known, None)
+            chosen += named
+        parts = [Part(s.id) for s in self.run.layout.scenarios if not only or s.item in chosen]
+        parts += [Part(record=trail_of(record)) for record in chosen or records]
+        for part in parts if only else [*parts, Part()]:
+            scope = view.scope(part)
+            for step in self._steps(scope):
+                if step not in self.done and (row := self._row(Figure(step, part), scope)):
+                    yield row
+
+    def _steps(self, scope: Scope) -> list[Step]:
+        """What a report works out, not what it is given nor what only the plan decides."""
+        steps = list(scope.steps)
+        for instance in scope.instances if scope.scenario else ():
+            for name in result_names(instance.model) if instance.at is None else ():
+                try:
+                    steps.append(self.finder.view.step(instance, name))
+                except MetodikaError:
+                    continue
+        top = self.run.project.top
+
+        def belongs(step: Step) -> bool:
+            instance, is_result = step.instance, "result" in step.quantity.flags
+            if scope.scenario:
+                return is_result or not scope.needs_distance(step)
+            owner = scope.record.owner if scope.record else None
+            on_plan = any(q.role == "supplied" for q in instance.model.quantities.values())
+            is_record = instance.at is not None or instance is top
+            return instance.owner in (owner, None) and (is_record or not on_plan)
+
+        return [
+            step
+            for step in dict.fromkeys(steps)
+            if step.kind not in ("input", "integral")
+            and (step.quantity.type.kind == "number" or "result" in step.quantity.flags)
+            and Figure(step, scope.part).stands_alone
+            and belongs(step)
+        ]
+
+    def _row(self, figure: Figure, scope: Scope) -> Marks | None:
+        step = figure.step
+        at_distance = scope.needs_distance(step)
+        address = self._address(figure, scope, at_distance)
+        if address is None:
+            self.done.add(step)
+            return None
+        ref, symbol = step.basis.ref, step.quantity.symbol
+        row = {**address, "label": step.label.of(self.lang) + (f", {symbol}" if symbol else "")}
+        if ref:
+            row["label"] += (
+                f" ({ref.id.strip('()') if ref.kind == 'formula' else ref.cite().of(self.lang)})"
+            )
+        unit = unit_label(step.unit, self.finder.pack.definitions.units).of(self.lang)
+        return row | ({"distance": ""} if at_distance else {}) | {"value": "", "unit": unit}
+
+    def _address(self, figure: Figure, scope: Scope, at_distance: bool) -> Marks | None:
+        """The broadest address within its item that finds the figure, and only its equals."""
+        step, scenario, view = figure.step, scope.scenario, self.finder.view
+        marks = marks_of(figure, view)
+        keys = ["quantity", "item"]
+        if step.instance.listed_in:
+            marks["item"] = naming.full_id(step.instance)
+        elif step.instance.owner is None:
+            keys = ["quantity"]
+        if scenario and step.instance is scenario.event:
+            keys.append("event")
+            if step.quantity.name == scenario.leaf.frequency:
+                marks["quantity"] = "frequency"
+                keys.append("scenario")
+        conditions = [key for key in marks if key.startswith("where ")]
+        tries = [keys, [*keys, "substance"], [*keys, "event"]]
+        tries += [[*base, key] for base in tries for key in conditions]
+        tries += [[*keys, "event", "scenario"], [*keys, "event", "scenario", *conditions]]
+        for chosen in tries:
+            fields = as_fields(marks, chosen)
+            asked = {**fields, "distance": _SAMPLE_DISTANCE} if at_distance else fields
+            try:
+                found = self.finder.find(
+                    {k: Scalar(v, Location("")) for k, v in asked.items()}, quietly=True
+                )
+            except MetodikaError:
+                continue
+            if at_distance:
+                # Equal at one distance is not equal at all of them, so it must be this hazard.
+                if all(each.step.instance.parent is step.instance.parent for each in found):
+                    self.done.add(step)
+                    return fields
+            elif any(each.step is step for each in found):
+                self.done.update(each.step for each in found)
+                return fields
+        is_traced = not at_distance and step.id in self.finder.steps
+        self.done.add(step)
+        return {"step": step.id} if is_traced else None
+
+
+def _quoted(text: str) -> str:
+    is_plain = re.fullmatch(r"\w[\w./·²³⁻¹ -]*(?<! )", text) and text.lower() != "null"
+    escaped = json.dumps(text, ensure_ascii=False)
+    escaped = "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in escaped)
+    return text if is_plain or not text else escaped
+
+
+def _yaml(rows: list[Marks], title: str, lang: Lang) -> str:
+    lines = [_HEAD.of(lang), f"format: {FORMAT}", f"title: {_quoted(title)}", "claims:"]
+
+    def add(fields: list[tuple[str, str]], indent: str) -> None:
+        for number, (key, text) in enumerate(fields):
+            lines.append(f"{indent}{'  ' if number else '- '}{key}: {_quoted(text)}".rstrip())
+
+    for place, group in groupby(rows, lambda row: [(k, row[k]) for k in _PLACE if k in row]):
+        lines.append("")
+        if place:
+            add([*place, ("claims", "")], "  ")
+        for row in group:
+            own = [(k, row[k]) for k in COLUMNS[5:] if row.get(k) or (k in row and k in _TO_FILL)]
+            add(own, "      " if place else "  ")
+    return "\n".join(lines) + "\n"

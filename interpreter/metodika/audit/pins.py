@@ -1,0 +1,48 @@
+"""Names a value so that it can be found, and replaced, in another calculation of the project."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from metodika.base.problems import Location
+from metodika.base.text import Text
+from metodika.engine.bindings import Override, Value
+from metodika.engine.instance import Instance
+
+# The model, list and key of an instance and of each one above it. Unlike `Instance.path` it
+# evaluates nothing, so it is safe to ask for in the middle of a calculation.
+Trail = tuple[tuple[str, str, str], ...]
+
+
+def outwards(instance: Instance | None) -> Iterator[Instance]:
+    while instance is not None:
+        yield instance
+        instance = instance.parent
+
+
+def trail_of(instance: Instance) -> Trail:
+    return tuple((i.model.name, i.listed_in, i.key) for i in outwards(instance))
+
+
+class Spot(NamedTuple):
+    """One quantity of one instance."""
+
+    trail: Trail
+    name: str
+
+    @classmethod
+    def of(cls, instance: Instance, name: str) -> Spot:
+        return cls(trail_of(instance), name)
+
+
+def pins(spots: list[Spot], value: Value, reason: Text, at: Location | None) -> list[Override]:
+    """Overrides that give these spots the value, and touch nothing else."""
+    trails: dict[tuple[str, str], set[Trail]] = {}
+    for trail, name in spots:
+        trails.setdefault((trail[0][0], name), set()).add(trail)
+
+    def pin(model: str, name: str, chosen: set[Trail]) -> Override:
+        return Override(model, name, value, reason, at, applies=lambda i: trail_of(i) in chosen)
+
+    return [pin(model, name, chosen) for (model, name), chosen in trails.items()]

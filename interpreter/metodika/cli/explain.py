@@ -1,0 +1,82 @@
+"""`metodika explain`"""
+
+from __future__ import annotations
+
+import re
+from argparse import Namespace
+
+from metodika.audit.explanation import explain
+from metodika.audit.influence import influence_of
+from metodika.base.names import clip
+from metodika.base.problems import fault
+from metodika.base.text import Text
+from metodika.cli.command import DONE, Context, Parser
+from metodika.cli.streams import print_json
+from metodika.language.values import parse_number
+from metodika.render.explanation import explanation_json, shown_of
+from metodika.site.run import run_project
+
+_ALL = 1_000_000
+
+
+def describe(parser: Parser) -> None:
+    parser._negative_number_matcher = re.compile(r"-[0-9.]")  # a point may start with a minus
+    parser.option("project", about=Text("файл проекта", "a project file"), metavar="PROJECT")
+    about = Text(
+        "точка, зона, человек, оборудование, X,Y, сценарий, величина или шаг; слова уточняют друг друга",
+        "a point, zone, person, item, X,Y, scenario, quantity or step; words narrow one another",
+    )
+    parser.option("what", about=about, metavar="WHAT", nargs="+")
+    about = Text("глубина дерева шагов (3)", "levels in each tree of steps (3)")
+    parser.option("--depth", about=about, metavar="N|all", default="3")
+    about = Text("сколько сценариев раскрыть (3)", "how many scenarios to work through (3)")
+    parser.option("--scenarios", about=about, metavar="N|all", default="3")
+    about = Text(
+        "сколько исходных значений показать (10)", "how many inputs to rank (10; 0 skips it)"
+    )
+    parser.option("--inputs", about=about, metavar="N|all", default="10")
+    about = Text("на сколько процентов их менять (10)", "the percentage to move them by (10)")
+    parser.option("--vary", about=about, metavar="P%", default="10")
+    about = Text("примерное время на их перебор (10)", "about how long to spend on them (10)")
+    parser.option("--seconds", about=about, metavar="N|all", default="10")
+    parser.methodology_option()
+    parser.examples(
+        "metodika explain examples/filling-station.yaml gate",
+        "metodika explain examples/filling-station.yaml social_risk --inputs 0",
+        "metodika explain examples/gas-pipeline.yaml section-1 hole heat_flux distance=25.8 --depth all",
+    )
+
+
+def count_of(word: str, option: str) -> int:
+    if word in ("all", "все"):
+        return _ALL
+    if not re.fullmatch("[0-9]{1,6}", word):
+        message = Text("{o}: «{w}» — не количество.", "{o}: '{w}' is not a count.")
+        cure = Text("Укажите целое число или all.", "Give a whole number, or all.")
+        raise fault("usage", message.fill(o=option, w=clip(word)), None, cure)
+    return int(word)
+
+
+def execute(args: Namespace, context: Context) -> int:
+    project = context.load_project(args.project, args.methodology)
+    options = ("depth", "scenarios", "inputs", "seconds")
+    depth, scenarios, inputs, seconds = (count_of(vars(args)[o], f"--{o}") for o in options)
+    share = parse_number(args.vary.strip().removesuffix("%")) / 100
+    if not 0.001 <= share <= 0.9:
+        message = Text("--vary: нужно от 0,1 до 90 %.", "--vary must be from 0.1 to 90 %.")
+        raise fault("usage", message)
+    explanation = explain(run_project(project), args.what)
+    if inputs:
+        parts = {each.scenario: each.value for each in explanation.contributions}
+        figures = explanation.subject.figures
+        explanation.influence = influence_of(
+            explanation.view, figures, parts, share, inputs, seconds
+        )
+    shown = shown_of(explanation, depth, scenarios)
+    if context.as_json:
+        print_json(explanation_json(explanation, shown, inputs, context.lang))
+    else:
+        from metodika.render.terminal.explanation import print_explanation
+
+        print_explanation(context.screen(), explanation, shown, inputs)
+    return DONE
