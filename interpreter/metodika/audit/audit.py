@@ -9,6 +9,7 @@ from pathlib import Path
 from metodika.audit.addresses import Finder
 from metodika.audit.causes import Judge
 from metodika.audit.claims import Claim, Claims, read_claims
+from metodika.audit.copies import copied
 from metodika.audit.findings import Finding, Verdict, by_precedence
 from metodika.audit.naming import listed
 from metodika.audit.pins import Spot
@@ -17,7 +18,7 @@ from metodika.audit.scopes import View
 from metodika.base.nodes import Mapping
 from metodika.base.problems import Faults, MetodikaError, Problem
 from metodika.base.text import Text
-from metodika.site.project import ProjectFile, load_project
+from metodika.site.project import ProjectFile
 from metodika.site.run import Run, run_project
 
 _COARSE = 0.05  # an agreement this far off rests on very few digits
@@ -91,7 +92,7 @@ def _as_claimed(run: Run, view: View, findings: list[Finding]) -> Run:
                     value = changed.value_of(figure)
                     if not finding.fits(value, value):
                         pins += replace(finding, figures=[figure]).pinned(figure.step.value)
-    return run_project(load_project(run.project.file, run.project.pack, pins))
+    return run_project(copied(run.project, pins))
 
 
 def _numbers(findings: list[Finding]) -> str:
@@ -120,7 +121,7 @@ def _coarse(findings: list[Finding]) -> list[Problem]:
         )
         cure = Text(
             "Сверьте их с отчётом. Нули сохранятся в текстовой ячейке или с единицей после числа.",
-            "Check them against the report. Zeros survive in a text cell, or with a unit after them.",
+            "Check them against the report. Zeros survive in a text cell, or before a unit.",
         )
         found.append(Problem("lost_zeros", message.fill(n=_numbers(lost)), lost[0].claim.at, cure))
     agreeing = (finding for finding in loose if finding.verdict == "agrees")

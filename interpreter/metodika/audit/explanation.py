@@ -126,6 +126,6 @@ def _receptors(view: View, carriers: set[Step]) -> list[Instance]:
 
 def _worst_met(view: View, scenario: Scenario) -> list[Step]:
     """Its term at the receptor that it puts at the greatest risk."""
-    exposures = (view.exposures(receptor).get(scenario) for receptor in view.layout.receptors)
+    exposures = (view.exposures(receptor).get(scenario) for receptor in view.receptors)
     worst = max(filter(None, exposures), key=lambda exposure: exposure.get("risk"), default=None)
     return [view.step(worst, "risk")] if worst and worst.get("risk") else []

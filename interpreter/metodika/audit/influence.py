@@ -85,7 +85,7 @@ def influence_of(
 
 
 class _Study:
-    """Where the result is a sum over equipment, an input recalculates only the items that read it."""
+    """If the result is a sum over equipment, an input recalculates only the items that read it."""
 
     def __init__(self, view: View, figures: list[Figure], parts: dict[Scenario, float]) -> None:
         self.view, self.figures = view, figures
@@ -109,12 +109,12 @@ class _Study:
         self.levers = sorted(found.values(), key=lambda lever: -promise(lever))
 
     def _worst_points(self) -> dict[Trail, XY]:
-        """Those of the zones whose risk the figures use. Searching anew would take most of the time."""
+        """Those of the zones that the figures use: searching anew would take most of the time."""
         steps = in_order(figure.step for figure in self.figures)
         met = {above for step in steps for above in outwards(step.instance.parent)}
         return {
             trail_of(receptor): exposed.point
-            for receptor, exposed in self.view.layout.receptors.items()
+            for receptor, exposed in self.view.receptors.items()
             if receptor in met and exposed.place.kind != "point" and exposed.point
         }
 
@@ -148,7 +148,7 @@ class _Study:
 
     def _calculated(self, group: Group, overrides: list[Override]) -> tuple[Value, View]:
         view = self.view.anew(overrides, group)
-        for receptor, exposed in view.layout.receptors.items():
+        for receptor, exposed in view.receptors.items():
             if point := self.points.get(trail_of(receptor)):
                 exposed.point = point
         values = []

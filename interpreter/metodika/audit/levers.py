@@ -15,9 +15,11 @@ from metodika.engine.bindings import Given, Override
 from metodika.engine.instance import Instance
 from metodika.language.declarations import GLOBAL, Quantity
 from metodika.language.dimensions import constant
+from metodika.language.units import parse_unit
 from metodika.site.project import Project
 
 _VARIED = Text("варьируется", "varied")
+_KELVIN = parse_unit("K").dims
 _COLD = 0.1  # a tenth of 300 K would be no ordinary change, so a temperature moves less
 
 
@@ -37,7 +39,7 @@ class Lever(NamedTuple):
         return self.value + unit.offset / unit.scale
 
     def moved(self, share: float) -> float:
-        change = abs(self.size) * share * (_COLD if self.quantity.unit.dims == (("K", 1),) else 1)
+        change = abs(self.size) * share * (_COLD if self.quantity.unit.dims == _KELVIN else 1)
         if "whole" in self.quantity.flags:
             return self.value + max(round(abs(change)), 1) * (1 if share > 0 else -1)
         return float(f"{self.value + change:.12g}")

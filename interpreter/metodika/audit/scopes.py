@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from metodika.audit.copies import copied
 from metodika.audit.pins import Spot, Trail, outwards, trail_of
 from metodika.base.problems import MetodikaError, Problem
 from metodika.base.text import Text
@@ -20,7 +21,7 @@ from metodika.engine.trace import Tracer
 from metodika.site.exposures import Exposed
 from metodika.site.layout import Layout
 from metodika.site.profiles import Traits
-from metodika.site.project import Project, load_project
+from metodika.site.project import Project
 from metodika.site.run import Run, result_names
 from metodika.site.scenarios import Scenario
 
@@ -61,8 +62,10 @@ class Scope:
         """Not the bases that others vary: a base's own values belong to no scenario here."""
         bases = set()
         for instance in self.reached:
-            while instance.base is not None:
-                bases.add(instance := instance.base)
+            base = instance.base
+            while base is not None:
+                bases.add(base)
+                base = base.base
         return [i for i in self.reached if i not in bases or i.at is not None]
 
     def needs_distance(self, step: Step) -> bool:
@@ -91,9 +94,11 @@ class View:
     """One calculation of a project, evaluated only as far as it is asked."""
 
     def __init__(
-        self, project: Project, layout: Layout, tracer: Tracer | None = None, shift: float = 0.0
+        self, project: Project, layout: Layout, results: dict[Trail, list[str]], tracer: Tracer | None = None, shift: float = 0.0
     ) -> None:
         self.project, self.layout, self.tracer = project, layout, tracer or Tracer()
+        self.results = results  # the names that the run gives for each record
+        self.receptors = {**layout.receptors, **layout.probes}
         self.shift = shift  # added to each distance that is asked for
         self.scenarios = {scenario.id: scenario for scenario in layout.scenarios}
         self.records = {trail_of(record): record for record in (*project.records, project.top)}
@@ -103,23 +108,21 @@ class View:
 
     @classmethod
     def of(cls, run: Run) -> View:
-        return cls(run.project, run.layout, run.tracer)
+        results: dict[Trail, list[str]] = {}
+        for result in run.results:
+            results.setdefault(trail_of(result.instance), []).append(result.name)
+        return cls(run.project, run.layout, results, run.tracer)
 
     def anew(
         self, extra: Iterable[Override], items: Collection[Trail] | None = None, shift: float = 0.0
     ) -> View:
         """The project again, with more overrides, and with only `items` on the plan."""
-        project = load_project(self.project.file, self.project.pack, extra)
-        for record in (*project.records, project.top):
-            # Loading has checked every input. From here `values` tells which ones are needed.
-            record.values.clear()
-            record.made.clear()
-        project.session.applied.clear()
+        project = copied(self.project, extra)
         laid = project
         if items is not None:
             kept = [r for r in project.records if not r.is_a("equipment") or trail_of(r) in items]
             laid = replace(project, records=kept)
-        return View(project, Layout(laid), shift=shift)
+        return View(project, Layout(laid), self.results, shift=shift)
 
     def items_for(self, part: Part) -> list[Trail] | None:
         """All the equipment that a part needs, or None for the whole site."""
@@ -137,9 +140,15 @@ class View:
     def record(self, part: Part) -> Instance | None:
         return self.point(part.point).receptor if part.point else self.records.get(part.record)
 
+    def results_of(self, record: Instance) -> list[str]:
+        """A point that the project does not name has those of one that it does."""
+        if record.at is None:
+            return result_names(record.model)
+        return self.results.get(trail_of(record), [])
+
     def exposed(self, record: Instance) -> Exposed | None:
         points = (exposed for exposed in self._points.values() if exposed.receptor is record)
-        return self.layout.receptors.get(record) or next(points, None)
+        return self.receptors.get(record) or next(points, None)
 
     def exposures(self, record: Instance) -> dict[Scenario, Instance]:
         exposed = self.exposed(record)
@@ -168,8 +177,8 @@ class View:
             slots = [(scenario.event, scenario.leaf.frequency)]
         elif not part.scenario:
             record = record or self.project.top
-            inner = (r for r in self.project.records if r.owner is record and r.listed_in)
-            slots = [(r, name) for r in (record, *inner) for name in result_names(r.model)]
+            inner = (r for r in self.project.records if r is not record and r.owner is record)
+            slots = [(r, name) for r in (record, *inner) for name in self.results_of(r)]
             if record is self.project.top:
                 slots += [(check, "met") for check in record.get_or("checks", [])]
         steps = [self.tracer.step(*slot) for slot in slots]

@@ -16,7 +16,6 @@ from metodika.base.problems import Location, MetodikaError, fault, suggest
 from metodika.base.text import Text, join, same
 from metodika.engine.instance import Instance
 from metodika.engine.steps import Step, in_order
-from metodika.site.run import result_names
 from metodika.site.scenarios import Scenario
 
 _CHECKS = re.compile(r"(?:verdict\.)?(?:checks\.)?(.*?)(?:\.value)?")
@@ -125,7 +124,7 @@ def _seen(finder: Finder, address: Address, part: Part, is_narrowed: bool) -> Su
 
 def _of_record(finder: Finder, record: Instance, part: Part | None = None) -> Subject | None:
     """Of several results, the last one that no other is made from."""
-    steps = [finder.view.step(record, name) for name in result_names(record.model)]
+    steps = [finder.view.step(record, name) for name in finder.view.results_of(record)]
     if not steps:
         return None
     used = set(in_order(used for step in steps for used in step.uses))
@@ -147,7 +146,7 @@ def _known(finder: Finder) -> Text:
     for record in finder.records:
         lists.setdefault(record.listed_in, []).append(naming.full_id(record))
     parts = [same(f"{name}: {naming.listed(ids, 12)}") for name, ids in lists.items()]
-    own = [*result_names(run.project.top.model), *(check.instance.id for check in run.checks)]
+    own = [*finder.view.results_of(run.project.top), *(check.instance.id for check in run.checks)]
     parts += [same(naming.listed([*own, *(["verdict"] if run.checks else [])]))] if own else []
     if count := len(run.layout.scenarios):
         parts.append(

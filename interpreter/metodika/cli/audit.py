@@ -38,7 +38,8 @@ def describe(parser: Parser) -> None:
     parser.option("--depth", about=about, metavar="N|all", default="2")
     parser.methodology_option()
     parser.examples(
-        "metodika audit examples/gas-pipeline.yaml examples/gas-pipeline.claims.yaml --no-overrides",
+        "metodika audit examples/gas-pipeline.yaml examples/gas-pipeline.claims.yaml "
+        "--no-overrides",
         "metodika audit examples/filling-station.yaml examples/filling-station.claims.yaml --all",
     )
 
@@ -50,8 +51,8 @@ def execute(args: Namespace, context: Context) -> int:
     if bool(args.claims) == bool(args.form) or (args.only and not args.form):
         message = Text("Нужно одно из двух: числа или бланк.", "Ask for an audit or for a form.")
         cure = Text(
-            "Сверка: metodika audit ПРОЕКТ ЧИСЛА. Бланк: metodika audit ПРОЕКТ --form ФАЙЛ [--only …].",
-            "Either metodika audit PROJECT CLAIMS, or metodika audit PROJECT --form FILE [--only …].",
+            "Сверка: audit ПРОЕКТ ЧИСЛА. Бланк: audit ПРОЕКТ --form ФАЙЛ [--only ЭЛЕМЕНТ].",
+            "Either audit PROJECT CLAIMS, or audit PROJECT --form FILE [--only ITEM].",
         )
         raise fault("usage", message, None, cure)
     depth = count_of(args.depth, "--depth")

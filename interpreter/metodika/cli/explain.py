@@ -23,8 +23,8 @@ def describe(parser: Parser) -> None:
     parser._negative_number_matcher = re.compile(r"-[0-9.]")  # a point may start with a minus
     parser.option("project", about=Text("файл проекта", "a project file"), metavar="PROJECT")
     about = Text(
-        "точка, зона, человек, оборудование, X,Y, сценарий, величина или шаг; слова уточняют друг друга",
-        "a point, zone, person, item, X,Y, scenario, quantity or step; words narrow one another",
+        "id элемента, точка X,Y, сценарий, величина или шаг; слова уточняют друг друга",
+        "an item's id, a point X,Y, a scenario, a quantity or a step; words narrow one another",
     )
     parser.option("what", about=about, metavar="WHAT", nargs="+")
     about = Text("глубина дерева шагов (3)", "levels in each tree of steps (3)")
@@ -43,7 +43,7 @@ def describe(parser: Parser) -> None:
     parser.examples(
         "metodika explain examples/filling-station.yaml gate",
         "metodika explain examples/filling-station.yaml social_risk --inputs 0",
-        "metodika explain examples/gas-pipeline.yaml section-1 hole heat_flux distance=25.8 --depth all",
+        "metodika explain examples/gas-pipeline.yaml section-1 hole heat_flux distance=25.8",
     )
 
 

@@ -16,9 +16,9 @@ from metodika.render.step_tree import Trees
 from metodika.render.terminal.grounds import print_grounds
 from metodika.render.terminal.screen import Piece, Screen
 from metodika.render.terminal.step_tree import print_step_tree
-from metodika.render.terminal.summary import column_title, verdict_text
+from metodika.render.terminal.summary import verdict_text
 from metodika.render.terminal.trace import chain_of
-from metodika.render.words import amount_text, shown_value, step_amount
+from metodika.render.words import amount_text, column_title, shown_value, step_amount
 from metodika.render.working import record_title
 from metodika.site.run import Check, Run
 
