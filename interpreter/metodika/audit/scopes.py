@@ -94,7 +94,12 @@ class View:
     """One calculation of a project, evaluated only as far as it is asked."""
 
     def __init__(
-        self, project: Project, layout: Layout, results: dict[Trail, list[str]], tracer: Tracer | None = None, shift: float = 0.0
+        self,
+        project: Project,
+        layout: Layout,
+        results: dict[Trail, list[str]],
+        tracer: Tracer | None = None,
+        shift: float = 0.0,
     ) -> None:
         self.project, self.layout, self.tracer = project, layout, tracer or Tracer()
         self.results = results  # the names that the run gives for each record
