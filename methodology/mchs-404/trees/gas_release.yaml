@@ -29,17 +29,17 @@ gas_release:
     weather:
       calm:
         label: {ru: Штиль, en: Calm}
-        when: not bursts and cloud == "calm_only"
+        when: needs_calm
         p: climate.calm
         next: cloud_ignition
       wind:
         label: {ru: Ветер, en: Wind}
-        when: not bursts and cloud == "calm_only"
+        when: needs_calm
         p: 1 - climate.calm
         next: wind_ignition
       any:
         label: {ru: Облако при любой погоде, en: A cloud in any weather}
-        when: bursts or cloud == "always"
+        when: not needs_calm
         next: cloud_ignition
     cloud_ignition:
       lit:

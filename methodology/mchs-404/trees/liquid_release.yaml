@@ -68,11 +68,11 @@ liquid_release:
     vapour:
       cloud:
         label: {ru: Пары горючи, en: The vapour is flammable}
-        when: spill.forms_cloud and spill.leaves_pool and cloud == "calm_only"
+        when: spill.forms_cloud and needs_calm
         next: weather
       cloud_always:
         label: {ru: Облако при любой погоде, en: A cloud in any weather}
-        when: spill.forms_cloud and (cloud == "always" or not spill.leaves_pool)
+        when: spill.forms_cloud and not needs_calm
         next: cloud_ignition
       no_cloud:
         label: {ru: Облако не образуется, en: No cloud forms}

@@ -33,6 +33,6 @@ stated_fire:
         effect: incident.cloud_of_gas.explosion
       ball:
         label: {ru: Огненный шар, en: Fireball}
-        when: incident.kind == "fireball"
+        when: not other_fire
         outcome: fireball
         effect: incident.ball
