@@ -1,24 +1,163 @@
-"""Adds fields up on a grid."""
+"""Adds fields up on a grid, on all the cores.
+
+Threads do the arithmetic, each on rows of its own, so the sums do not depend on their timing.
+Only the calling thread evaluates rules.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from metodika.engine.places import Floats
+from metodika.engine.places import XY, Floats
 from metodika.maps.grid import Grid
-from metodika.site.fields import Field
+from metodika.maps.routes import add_route
+from metodika.maps.scatter import Convolved, convolve, transform_cells
+from metodika.maps.stamps import Stamp, Unsure, by_reach
+from metodika.site.fields import Field, Part, about_offsets
 
 Progress = Callable[[float], None]  # told the share of the work that is done
+Job, Done = TypeVar("Job"), TypeVar("Done")
+
+_MOST_THREADS = 4  # more only wait for one another
+_BAND_CELLS = 500_000  # a band of one batch takes a fraction of a second, so Ctrl-C is prompt
+_ROUTE_BANDS = 16
+_BATCH = 16  # fields
+# Costs, in look-ups of one cell in a table.
+_PER_CENTRE, _PER_TRANSFORM_CELL, _PER_PAIR = 15_000, 25, 3
+_LARGEST_TRANSFORM = 12_000_000  # cells; some 600 MB
+
+
+class _Scattered(NamedTuple):
+    """A fan whose centre is not at its source."""
+
+    source: XY
+    part: Part
+    reach: float
+
+    @property
+    def centres(self) -> Floats:
+        return np.asarray(self.source + self.part[0].offsets)
 
 
 def rasterise(
     grid: Grid, fields: list[Field], negligible: float, progress: Progress | None = None
 ) -> Floats:
-    values = np.zeros(grid.shape)
-    for field in fields:
-        rows, columns = grid.window(field.place.shape.bounds, field.reach)
-        x, y = np.meshgrid(grid.x[columns], grid.y[rows])
-        values[rows, columns] += field.at(x.ravel(), y.ravel()).reshape(x.shape)
-    return values
+    """All that is left out at one cell is less than `negligible`."""
+    floor = negligible / max(sum(len(field.parts) for field in fields), 1)
+    near = [f for f in fields if _count(grid.window(f.place.shape.bounds, f.reach))]
+    threads = min(_cores(), _MOST_THREADS)
+    pool = ThreadPoolExecutor(threads)
+    raster = _Raster(grid, floor, pool, threads)
+    points = [field for field in near if field.place.kind != "line"]
+    lines = [field for field in near if field.place.kind == "line"]
+    done = 0
+    try:
+        for add, alike in ((raster.add_points, points), (raster.add_lines, lines)):
+            for first in range(0, len(alike), _BATCH):
+                batch = alike[first : first + _BATCH]
+                for share in add(batch):
+                    if progress:
+                        progress((done + share * len(batch)) / len(near))
+                done += len(batch)
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return np.maximum(raster.values, 0, out=raster.values)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _count(window: tuple[slice, slice]) -> int:
+    rows, columns = window
+    return int((rows.stop - rows.start) * (columns.stop - columns.start))
+
+
+class _Raster:
+    """Each way of adding fields yields the share of them that is done."""
+
+    def __init__(self, grid: Grid, floor: float, pool: ThreadPoolExecutor, threads: int) -> None:
+        self.grid, self.floor, self.pool, self.threads = grid, floor, pool, threads
+        self.values = np.zeros(grid.shape)
+
+    def _each(self, work: Callable[[Job], Done], jobs: Iterable[Job]) -> Iterator[Done]:
+        def quietly(job: Job) -> Done:
+            with np.errstate(all="ignore"):  # the setting belongs to each thread
+                return work(job)
+
+        return self.pool.map(quietly, jobs)
+
+    def _bands(self, fields: list[Field], least: int) -> list[slice]:
+        windows = [self.grid.window(f.place.shape.bounds, f.reach)[0] for f in fields]
+        top, bottom = min(rows.start for rows in windows), max(rows.stop for rows in windows)
+        count = max(least, (bottom - top) * len(self.grid.x) // _BAND_CELLS)
+        cuts = np.unique(np.linspace(top, bottom, count + 1).astype(int)).tolist()
+        return list(map(slice, cuts, cuts[1:]))
+
+    def add_lines(self, fields: list[Field]) -> Iterator[float]:
+        def add(band: slice) -> None:
+            for field in fields:
+                add_route(field, self.grid, band, self.values, self.floor)
+
+        bands = self._bands(fields, _ROUTE_BANDS)
+        for number, _ in enumerate(self._each(add, bands), 1):
+            yield number / len(bands)
+
+    def add_points(self, fields: list[Field]) -> Iterator[float]:
+        stamps, scattered = [], []
+        for field in fields:
+            centre = field.place.centre
+            for parts, reach in by_reach([p for p in field.parts if not p[0].shift], self.floor):
+                stamps.append(Stamp(parts, reach, np.array([centre]), np.ones(1), self.floor))
+            for part in (part for part in field.parts if part[0].shift):
+                scattered += [_Scattered(centre, part, r) for _, r in by_reach([part], self.floor)]
+        for first in range(0, len(scattered), self.threads):
+            some = scattered[first : first + self.threads]
+            for one, found in zip(some, list(self._each(self._convolved, some)), strict=True):
+                if found is None or not self._add_convolved(one, found):
+                    shares = one.part[0].shares
+                    stamps.append(Stamp([one.part], one.reach, one.centres, shares, self.floor))
+            yield 0.9 * (first + len(some)) / len(scattered)
+        bands = self._bands(fields, 2 * self.threads)
+        unsure = list(self._each(partial(self._stamped, stamps), bands))
+        for number, stamp in enumerate(stamps):
+            stamp.finish(self.grid, [u for band in unsure for u in band[number]], self.values)
+        yield 1.0
+
+    def _stamped(self, stamps: list[Stamp], band: slice) -> list[list[Unsure]]:
+        return [stamp.add(self.grid, band, self.values) for stamp in stamps]
+
+    def _window(self, one: _Scattered) -> tuple[slice, slice]:
+        return self.grid.window((*one.centres.min(axis=0), *one.centres.max(axis=0)), one.reach)
+
+    def _stamping_cost(self, one: _Scattered) -> float:
+        cells = (2 * one.reach) ** 2 / (self.grid.steps[0] * self.grid.steps[1])
+        return len(one.centres) * (min(cells, _count(self._window(one))) + _PER_CENTRE)
+
+    def _convolved(self, one: _Scattered) -> Convolved | None:
+        (fan, profile), window = one.part, self._window(one)
+        cells = transform_cells(self.grid, window, one.centres)
+        if not _count(window) or cells * _PER_TRANSFORM_CELL > self._stamping_cost(one):
+            return None
+        if fan.sectors or cells > _LARGEST_TRANSFORM:
+            return None
+        weights = fan.all_round * fan.shares
+        return convolve(self.grid, window, profile, one.centres, weights, self.floor)
+
+    def _add_convolved(self, one: _Scattered, found: Convolved) -> bool:
+        """Not if so many cells are unsure that stamping is cheaper."""
+        row, column = np.nonzero(found.unsure)
+        if len(row) * len(one.centres) * _PER_PAIR > self._stamping_cost(one):
+            return False
+        rows, columns = self._window(one)
+        east = self.grid.x[columns][column] - one.source[0]
+        north = self.grid.y[rows][row] - one.source[1]
+        found.values[row, column] = about_offsets(*one.part, east, north)
+        self.values[rows, columns] += found.values
+        return True

@@ -51,10 +51,9 @@ class Accidents:
         populated = [group for group in self.populated if group.get("occupancy") > 0]
         return [
             Accident(scenario, toll, source.is_line and source.item.get_or("by_sections", False))
-            for source in (self.sources if populated else ())
-            for effect, scenarios in source.effects.items()
-            for toll in tolls_of(source, effect, populated, self.profiles)
-            for scenario in scenarios
+            for source, effect, toll in tolls_of(self.sources, populated, self.profiles)
+            for scenario in source.scenarios
+            if scenario.effect is effect
         ]
 
     @cached_property
@@ -74,7 +73,7 @@ class Accidents:
 
     def placings_at(self, toll: Toll, section: list[Instance]) -> np.ndarray:
         """Those whose worst-hit neighbour belongs to the section."""
-        return np.asarray(np.array([g in section for g in toll.groups])[_losses(toll).argmax(0)])
+        return np.asarray(np.array([g in section for g in toll.groups])[toll.worst_hit])
 
     def _supply_accidents(self) -> Given:
         everywhere = [(a, np.ones(len(a.toll.shares), dtype=bool)) for a in self.all]
@@ -118,15 +117,9 @@ class Accidents:
         return instance
 
 
-def _losses(toll: Toll) -> Floats:
-    return np.asarray(toll.harm * np.array([[g.get("occupancy")] for g in toll.groups]))
-
-
 def _harmed_together(toll: Toll) -> Iterator[list[Instance]]:
-    losses = _losses(toll)
-    matters = (losses >= _MATTERS * losses.sum(axis=0)) & toll.severe
-    stride = toll.stride
-    adjoining = (matters[:, stride:] | matters[:, :-stride]) & toll.severe[stride:]
-    for column in np.unique(np.hstack([matters, adjoining]), axis=1).T:
-        if column.any():
-            yield [group for group, harmed in zip(toll.groups, column, strict=True) if harmed]
+    matters = (toll.losses >= _MATTERS * toll.losses.sum(axis=0)) & toll.severe
+    adjoining = (matters[:, 1:] | matters[:, :-1]) & toll.severe[1:] & toll.adjoining
+    both = np.hstack([matters, adjoining])
+    for column in np.unique(both[:, both.any(axis=0)], axis=1).T:
+        yield [group for group, harmed in zip(toll.groups, column, strict=True) if harmed]

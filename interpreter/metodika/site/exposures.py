@@ -62,11 +62,12 @@ class Exposed:
             return self.place.centre
         if self.receptor.get_or("averaged", False):
             return None
-        traits = traits_of(self.receptor)
-        fields = [Field.of_source(source, self.profiles, traits) for source in self.sources]
+        fields = Field.of_sources(self.sources, self.profiles, traits_of(self.receptor))
         return worst_point(self.place, fields)
 
     def _supply(self) -> Given:
+        tabulated = (s for s in self.sources if s.is_line or self.point is None)
+        self.profiles.prepare_for(tabulated, traits_of(self.receptor))
         return Given([self._source(source) for source in self.sources], GEOMETRY)
 
     def _source(self, source: Source) -> Instance:

@@ -13,12 +13,14 @@ import numpy as np
 import shapely
 
 from metodika.engine.places import Floats, Place
+from metodika.site.cubature import Cubature
 from metodika.site.fans import Fan
 from metodika.site.line_integrals import along_line
 from metodika.site.profiles import Profile
 
 _RINGS = np.linspace(0, 1, 33) ** 2  # dense at the near edge, where the harm is highest
-_NUMBERS_AT_ONCE = 200_000
+_NUMBERS_AT_ONCE = 40_000
+_CENTRES_AT_ONCE = 50_000
 
 
 def gaps(place: Place, x: Floats, y: Floats) -> Floats:
@@ -28,22 +30,45 @@ def gaps(place: Place, x: Floats, y: Floats) -> Floats:
 def mean_over(
     fan: Fan, profile: Profile, place: Place, x: Floats, y: Floats, turn: Floats | float = 0.0
 ) -> Floats:
-    x, y = x + fan.offset[0], y + fan.offset[1]
+    result, turns = np.zeros(len(x)), np.broadcast_to(turn, x.shape)
+    west, south, east, north = place.shape.bounds
+    size = max(_CENTRES_AT_ONCE // max(len(x), 1), 1)
+    for first in range(0, len(fan.shares), size):
+        offsets, shares = fan.offsets[first : first + size], fan.shares[first : first + size]
+        cx, cy = x[:, None] + offsets[:, 0], y[:, None] + offsets[:, 1]
+        to_box = np.hypot(cx - np.clip(cx, west, east), cy - np.clip(cy, south, north))
+        row, column = near = np.nonzero(to_box <= profile.reach)
+        if len(row):
+            means = _mean(fan, profile, place, cx[near], cy[near], turns[row])
+            result += np.bincount(row, means * shares[column], len(x))
+    return result
+
+
+def _mean(fan: Fan, profile: Profile, place: Place, x: Floats, y: Floats, turn: Floats) -> Floats:
     if place.kind == "point":
         east, north = place.centre[0] - x, place.centre[1] - y
-        return np.asarray(profile(np.hypot(east, north)) * fan.weight(east, north, turn))
+        return np.asarray(profile.sharp(np.hypot(east, north)) * fan.weight(east, north, turn))
     if place.kind == "line":
         # Seen from the line, the centre lies in the opposite direction.
         return along_line(fan, profile, place, x, y, turn + math.pi) / place.length
-    result, nearest = np.zeros(len(x)), gaps(place, x, y)
-    near, edges = np.flatnonzero(nearest < profile.reach), _edges(place)
+    edges = _edges(place)
+    result = _cubature(place).from_afar(fan, profile, x, y, turn)
+    left = np.flatnonzero(np.isnan(result))
+    result[left] = 0
+    nearest = gaps(place, x[left], y[left])
+    left, nearest = left[nearest < profile.reach], nearest[nearest < profile.reach]
     size = max(_NUMBERS_AT_ONCE // (len(edges) * 4 * (len(profile.knots) + len(_RINGS))), 1)
-    for first in range(0, len(near), size):
-        chosen = near[first : first + size]
+    for first in range(0, len(left), size):
+        chosen = left[first : first + size]
         seen = edges - np.column_stack([x[chosen], y[chosen]])[:, None, None, :]
-        turned = np.broadcast_to(turn, x.shape)[chosen]
-        result[chosen] = _integral(fan, profile, seen, nearest[chosen], turned)
-    return np.asarray(np.maximum(result, 0) / place.shape.area)
+        total = _integral(fan, profile, seen, nearest[first : first + size], turn[chosen])
+        result[chosen] = np.maximum(total, 0) / place.shape.area
+    return result
+
+
+@lru_cache(maxsize=256)
+def _cubature(place: Place) -> Cubature:
+    return Cubature(_edges(place))
 
 
 @lru_cache(maxsize=256)

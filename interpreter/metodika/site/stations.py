@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from metodika.engine.places import Floats, Place
+from metodika.site.ragged import Flags, Indices
 
 _TOLERANCE = 4e-3  # before the last halving, which leaves a quarter of it
 _OF_PEAK = 1e-4
@@ -17,29 +18,48 @@ _SPACING = 0.3  # of the distance to the nearest outline
 _WIDEST = 0.25  # of the reach
 
 
-class Sampled(NamedTuple):
-    """`values` has one row for each thing sampled, and one column for each station."""
+# The values at some stations, each for a way: a row for each thing sampled.
+Sampler = Callable[[Indices, Floats], Floats]
 
+
+class Sampled(NamedTuple):
+    """Each way that an outcome may lie has stations of its own. `values` has a column for each."""
+
+    ways: Indices
     stations: Floats
     values: Floats
 
     @property
+    def adjoining(self) -> Flags:
+        """Whether each station and the next are neighbours on the line."""
+        return np.asarray(self.ways[1:] == self.ways[:-1])
+
+    @property
     def lengths(self) -> Floats:
         """The stretch of the line that each station stands for."""
-        gaps = np.diff(self.stations) / 2
+        gaps = np.diff(self.stations) * self.adjoining / 2
         return np.asarray(np.append(gaps, 0) + np.insert(gaps, 0, 0))
 
-    def joined(self, stations: Floats, values: Floats) -> Sampled:
-        merged, order = np.unique(np.concatenate([self.stations, stations]), return_index=True)
-        return Sampled(merged, np.hstack([self.values, values])[:, order])
+    def cut(self, after: Indices, pieces: int, function: Sampler) -> Sampled:
+        """With the stretch after each of these stations cut into equal pieces."""
+        start, end = self.stations[after, None], self.stations[after + 1, None]
+        added = (start + (end - start) * np.arange(1, pieces) / pieces).ravel()
+        at = after.repeat(pieces - 1) + 1
+        return Sampled(
+            np.insert(self.ways, at, self.ways[at]),
+            np.insert(self.stations, at, added),
+            np.insert(self.values, at, function(self.ways[at], added), axis=1),
+        )
 
 
 def first_stations(line: Place, places: list[Place], reach: float, core: float) -> Floats:
     """Close enough together that no place within reach can hide between two of them."""
     outlines = [p.shape.boundary if p.kind == "area" else p.shape for p in places]
     tree = shapely.STRtree(outlines)
-    found = [line.stations]
-    start, end = line.stations[:-1], line.stations[1:]
+    # A hazard that only grazes a place does so from the nearest point.
+    nearest = shapely.get_point(shapely.shortest_line(line.shape, outlines), 0)
+    found = [np.union1d(line.stations, shapely.line_locate_point(line.shape, nearest))]
+    start, end = found[0][:-1], found[0][1:]
     while len(start):
         middle, width = (start + end) / 2, end - start
         points = shapely.points(*line.along(middle))
@@ -51,20 +71,20 @@ def first_stations(line: Place, places: list[Place], reach: float, core: float) 
     return np.unique(np.concatenate(found))
 
 
-def sample_along(stations: Floats, function: Callable[[Floats], Floats]) -> Sampled:
+def sample_along(
+    stations: Floats, function: Sampler, ways: int = 1, rounds: int = _ROUNDS
+) -> Sampled:
     """Adds stations until straight lines between them follow every row of the function."""
-    sampled = Sampled(stations, function(stations))
-    start, end = stations[:-1], stations[1:]
-    for _ in range(_ROUNDS):
-        before, after = (
-            sampled.values[:, np.searchsorted(sampled.stations, ends)] for ends in (start, end)
-        )
-        middle = (start + end) / 2
-        values = function(middle)
-        sampled = sampled.joined(middle, values)
-        allowed = _TOLERANCE * values + _OF_PEAK * sampled.values.max(axis=1, keepdims=True)
-        rough = (np.abs((before + after) / 2 - values) > allowed).any(axis=0)
-        if not rough.any():
+    way, at = np.arange(ways).repeat(len(stations)), np.tile(stations, ways)
+    sampled = Sampled(way, at, function(way, at))
+    after = np.flatnonzero(sampled.adjoining)
+    for _ in range(rounds):
+        sampled = sampled.cut(after, 2, function)
+        middle, values = after + np.arange(1, len(after) + 1), sampled.values
+        error = np.abs((values[:, middle - 1] + values[:, middle + 1]) / 2 - values[:, middle])
+        allowed = _TOLERANCE * values[:, middle] + _OF_PEAK * values.max(axis=1, keepdims=True)
+        rough = middle[(error > allowed).any(axis=0)]
+        if not len(rough):
             break
-        start, end = np.append(start[rough], middle[rough]), np.append(middle[rough], end[rough])
+        after = np.column_stack([rough - 1, rough]).ravel()
     return sampled

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,12 +17,13 @@ from metodika.engine.instance import Instance
 from metodika.engine.places import Floats, Place
 from metodika.site.fans import fans_of
 from metodika.site.fields import Field
-from metodika.site.profiles import Profiles, traits_of
+from metodika.site.profiles import Profiles, Traits, traits_of
+from metodika.site.ragged import Flags, Indices
 from metodika.site.scenarios import Effect, Footprint, Source
 from metodika.site.stations import Sampled, first_stations, sample_along
 
 _TURNS_AT_POINT, _TURNS_ON_LINE = 360, 36
-_CUTS = np.linspace(0, 1, 9)[1:-1]
+_CLOSINGS = 3
 _MEAN = Origin("integral", words=Text("среднее по области", "the mean over the zone"))
 
 
@@ -33,7 +37,17 @@ class Toll:
     harm: Floats  # [group, placing]
     deaths: Floats
     severe: np.ndarray
-    stride: int = 0  # on a line, placings this far apart are at adjacent stations
+    adjoining: Flags | None = None  # on a line: whether each placing and the next are neighbours
+
+    @cached_property
+    def losses(self) -> Floats:
+        """[group, placing]"""
+        return np.asarray(self.harm * np.array([[g.get("occupancy")] for g in self.groups]))
+
+    @cached_property
+    def worst_hit(self) -> Indices:
+        """The group that loses most in each placing."""
+        return np.asarray(self.losses.argmax(axis=0))
 
 
 def toll_instance(
@@ -65,8 +79,28 @@ def _counted(item: Instance, groups: list[Instance], harm: Floats) -> tuple[Floa
     return np.broadcast_to(deaths, size), np.broadcast_to(severe, size).astype(bool)
 
 
+class _Group(NamedTuple):
+    receptor: Instance
+    traits: Traits
+    gap: float  # from the source
+
+
 def tolls_of(
-    source: Source, effect: Effect, populated: list[Instance], profiles: Profiles
+    sources: list[Source], populated: list[Instance], profiles: Profiles
+) -> Iterator[tuple[Source, Effect, Toll]]:
+    traits = [traits_of(group) for group in populated]
+    for kind in dict.fromkeys(traits):
+        profiles.prepare_for(sources, kind)
+    shapes = [group.get("place").shape for group in populated]
+    for source in sources if populated else ():
+        gaps = source.place.shape.distance(shapes).tolist()
+        groups = list(map(_Group, populated, traits, gaps))
+        for effect in source.effects:
+            yield from ((source, effect, t) for t in _tolls(source, effect, groups, profiles))
+
+
+def _tolls(
+    source: Source, effect: Effect, populated: list[_Group], profiles: Profiles
 ) -> list[Toll]:
     alike: dict[object, list[Footprint]] = {}
     for f in effect.footprints:
@@ -82,7 +116,7 @@ class _Placings:
         self,
         source: Source,
         footprints: list[Footprint],
-        populated: list[Instance],
+        populated: list[_Group],
         profiles: Profiles,
     ) -> None:
         self.source, self.footprints = source, footprints
@@ -94,56 +128,50 @@ class _Placings:
             ways = np.array([(ways[:, 0].sum() / count, turn, 0, 0) for turn in turns])
         self.shares, self.turns, self.east, self.north = ways.T
         shift = float(np.hypot(self.east, self.north).max())
-        fans = fans_of([(1.0, first._replace(heading=0.0, offset=(0.0, 0.0)))])
-        fields = {g: Field(source.place, fans, profiles, traits_of(g)) for g in populated}
+        fans = fans_of([first._replace(share=1.0, heading=0.0, offset=(0.0, 0.0))])
+        kinds = dict.fromkeys(group.traits for group in populated)
+        fields = {traits: Field(source.place, fans, profiles, traits) for traits in kinds}
         self.fields = {
-            group: field
-            for group, field in fields.items()
-            if source.place.gap(group.get("place")) < field.reach + shift
+            group.receptor: fields[group.traits]
+            for group in populated
+            if group.gap <= fields[group.traits].reach + shift
         }
         self.groups = list(self.fields)
         self.reach = shift + max((field.reach for field in self.fields.values()), default=0.0)
 
-    def harm(self, x: Floats, y: Floats) -> Floats:
-        """[group, position, way]"""
-        x, y = (x[:, None] + self.east).ravel(), (y[:, None] + self.north).ravel()
-        turns = np.resize(self.turns, len(x))
+    def harm(self, ways: Indices, x: Floats, y: Floats) -> Floats:
+        """[group, placing], each placing being one way from one point."""
+        x, y, turns = x + self.east[ways], y + self.north[ways], self.turns[ways]
         rows = [field.means(g.get("place"), x, y, turns) for g, field in self.fields.items()]
-        return np.minimum(rows, 1.0).reshape(len(rows), -1, len(self.shares))
+        return np.asarray(np.minimum(rows, 1.0))
 
     def toll(self) -> Toll:
-        place = self.source.place
+        place, adjoining = self.source.place, None
         if self.source.is_line:
             sampled = self._along(place)
-            harm = self._by_placing(sampled.values)
-            shares = np.outer(sampled.lengths / place.length, self.shares).ravel()
+            harm, adjoining = sampled.values, sampled.adjoining
+            shares = sampled.lengths / place.length * self.shares[sampled.ways]
         else:
-            harm, shares = self.harm(*np.array([place.centre]).T)[:, 0], self.shares
+            shares = self.shares
+            harm = self.harm(np.arange(len(shares)), *np.array([place.centre]).T)
         deaths, severe = _counted(self.source.item, self.groups, harm)
-        stride = len(self.shares) if self.source.is_line else 0
-        return Toll(self.footprints, self.groups, shares, harm, deaths, severe, stride)
-
-    def _by_placing(self, values: Floats) -> Floats:
-        """From [group and way, station] to [group, station and way]."""
-        shaped = values.reshape(len(self.groups), len(self.shares), -1)
-        return shaped.transpose(0, 2, 1).reshape(len(self.groups), -1)
+        return Toll(self.footprints, self.groups, shares, harm, deaths, severe, adjoining)
 
     def _along(self, line: Place) -> Sampled:
-        def rows(stations: Floats) -> Floats:
-            return self.harm(*line.along(stations)).transpose(0, 2, 1).reshape(-1, len(stations))
+        def harm(ways: Indices, stations: Floats) -> Floats:
+            return self.harm(ways, *line.along(stations))
 
         places = [group.get("place") for group in self.groups]
         core = min(field.core for field in self.fields.values())
-        stations = first_stations(line, places, self.reach, core)
-        if len(self.shares) > 1:  # many ways blur one another, so the first stations are enough
-            return Sampled(stations, rows(stations))
-        sampled = sample_along(stations, rows)
-        for _ in range(3):  # close in on where an accident becomes severe
+        stations, ways = first_stations(line, places, self.reach, core), len(self.shares)
+        if ways <= _TURNS_ON_LINE:
+            sampled, closings = sample_along(stations, harm, ways), _CLOSINGS
+        else:  # the errors of so many ways cancel
+            sampled, closings = sample_along(stations, harm, ways, rounds=0), 1
+        for _ in range(closings):  # close in on where an accident becomes severe
             severe = _counted(self.source.item, self.groups, sampled.values)[1]
-            turning = np.flatnonzero(severe[1:] != severe[:-1])
+            turning = np.flatnonzero((severe[1:] != severe[:-1]) & sampled.adjoining)
             if not len(turning):
                 break
-            start, end = sampled.stations[turning, None], sampled.stations[turning + 1, None]
-            added = (start + (end - start) * _CUTS).ravel()
-            sampled = sampled.joined(added, rows(added))
+            sampled = sampled.cut(turning, 8, harm)
         return sampled
