@@ -29,7 +29,19 @@ site:
   surface: graded_ground
 
 equipment:
-  - {id: t1, type: road_tanker, at: [0, 0], substance: petrol-ai-93-summer, volume: 60 m3, liquid_height: 2 m}
+  - &tank
+    id: tank-1
+    name: РВС-1000 № 1
+    type: atmospheric_tank
+    at: [0, 0]
+    substance: petrol-ai-93-summer
+    volume: 1000 m3
+    diameter: 10.4 m
+    fill: 0.9
+    local_fire_area: 1 m2
+    bund: {area: 900 m2, height: 1.5 m, distance: 9 m}
+  - {<<: *tank, id: tank-2, name: РВС-1000 № 2, at: [35, 0]}
+  - {<<: *tank, id: tank-3, name: РВС-1000 № 3, at: [70, 0], substance: diesel-summer}
 
 points:
   - {id: north, at: [0, 250]}

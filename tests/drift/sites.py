@@ -1,0 +1,65 @@
+"""Small projects, and the same inputs for the independent calculation."""
+
+import yaml
+
+import metodika
+from oracle.cases import LIQUIDS, MOSCOW_ROSE
+from oracle.models import ZERO_CELSIUS
+from oracle.site import Site, Spill
+
+PETROL = {
+    "state": "liquid",
+    "fuel": "petrol",
+    "molar_mass": "98.2 kg/kmol",
+    "flash_point": "-36 °C",
+    "boiling_point": "33 °C",
+    "antoine": {"A": 4.12311, "B": 664.976, "C": 221.695},
+    "liquid_density": "745 kg/m3",
+    "lfl": "1.06 %",
+    "sensitivity_class": 3,
+    "beta": 1,
+}
+
+
+def climate(rose=MOSCOW_ROSE, calm=0.12):
+    wind = {k: {"share": share, "speed": f"{speed} m/s"} for k, (share, speed) in rose.items()}
+    return {"air_temperature": "37 °C", "calm": calm, "wind": wind}
+
+
+def project(methodology, **keys):
+    return {
+        "format": 1,
+        "methodology": methodology,
+        "climate": climate(),
+        "site": {"congestion": "III", "surface": "graded_ground"},
+        "substances": {"petrol": PETROL},
+        **keys,
+    }
+
+
+def petrol_spill(volume, spread=20, **changes):
+    given = {"calm": 0.12, "rose": MOSCOW_ROSE, "congestion": "III", "spread": spread, **changes}
+    site = Site(order=533, air_temperature=ZERO_CELSIUS + 37, **given)
+    return Spill(site, LIQUIDS["ai-93"], volume)
+
+
+def points(*places):
+    return [{"id": f"p{n}", "at": [float(x), float(y)]} for n, (x, y) in enumerate(places)]
+
+
+def box(west, south, east, north):
+    return [[west, south], [east, south], [east, north], [west, north]]
+
+
+def write(folder, document):
+    path = folder / "project.yaml"
+    path.write_text(yaml.safe_dump(document, allow_unicode=True, sort_keys=False), encoding="utf-8")
+    return path
+
+
+def run(folder, document):
+    return metodika.run(write(folder, document)).to_json()
+
+
+def risks(result, name="potential_risk"):
+    return [point[name] for point in result["points"].values()]
