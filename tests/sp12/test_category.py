@@ -9,6 +9,7 @@ PROPYLENE = {"type": "gas_release", "substance": "propylene", "pressure": "600 k
 DIESEL = {"type": "liquid_spill", "substance": "diesel-winter", "volume": "6 m3"}
 ACETONE = {"type": "liquid_spill", "substance": "acetone", "volume": "1 m3"}
 DUST = {"type": "dust_release", "substance": "wood-dust", "mass": "5000 kg"}
+COLD = {"boiling_point": "-42 °C", "liquid_density": "502 kg/m3", "heat_of_combustion": "46 MJ/kg"}
 PROPANE = {
     "type": "liquefied_gas_spill",
     "substance": {
@@ -178,7 +179,7 @@ def test_warnings(run, release, air, code):
 @pytest.mark.parametrize(
     ("release", "keys", "said"),
     [
-        ({**PROPANE, "substance": "propane"}, {}, "'specific_heat'"),
+        ({**PROPANE, "substance": {"state": "gas", **COLD}}, {}, "'specific_heat'"),
         ({**ACETONE, "volume": "1 l"}, {}, "'emissive_power'"),
         ({**DUST, "mass": "1 kg"}, {}, "'fire_area'"),
         ({**DUST, "participation": "0.01"}, {}, "out of range"),
