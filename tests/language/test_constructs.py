@@ -221,3 +221,10 @@ def test_a_fork_must_sum_to_one(pack_of):
     assert pack.evaluate("m", "total", p=0.5)["total"] == 2
     with pytest.raises(MetodikaError, match=r"sum to 0\.9"):
         pack.evaluate("m", "total", p=0.4)
+
+
+def test_a_call_cannot_change_a_global_behind_a_models_back(pack_of):
+    rules = "rate = 2\nown = 3 * rate\ntotal = own(rate = 5)\n"
+    assert pack_of(rules).evaluate("project", "total")["total"] == 15
+    with pytest.raises(MetodikaError, match="cannot change 'rate'"):
+        pack_of(rules + "model m\n  y = own\n")

@@ -110,7 +110,7 @@ def _bind(instance: Instance, inputs: Mapping[str, Value]) -> dict[str, Value]:
             if quantity.name in holder.bindings or (holder is instance and quantity.name in arrays):
                 message = Text("{q} задано дважды.", "{q} is given twice.")
                 raise fault("repeated", message.fill(q=named(quantity)))
-            value = _typed(given, quantity, instance, may_be_array=holder is instance)
+            value = _typed(given, quantity, instance, may_be_array=holder is not top)
             if isinstance(value, np.ndarray):
                 arrays[quantity.name] = value
             else:

@@ -14,7 +14,7 @@ from metodika.language.check_models import ModelChecker
 from metodika.language.parser import TopLevel, parse_rules
 from metodika.packs import amendments, tables
 from metodika.packs.amendments import overlay
-from metodika.packs.dependencies import resolve_dependencies
+from metodika.packs.dependencies import check_varied_globals, resolve_dependencies
 from metodika.packs.inheritance import inherit
 from metodika.packs.pack import Pack, Tree
 from metodika.packs.sources import MANIFEST, Source, digest_of
@@ -49,6 +49,8 @@ def assemble(chain: list[Source], faults: Faults) -> Pack:
     for model in definitions.models.values():
         with faults.gather():
             resolve_dependencies(model)
+    with faults.gather():
+        check_varied_globals(definitions.models)
     return pack
 
 

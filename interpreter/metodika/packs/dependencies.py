@@ -9,7 +9,7 @@ import networkx as nx
 from metodika.base.problems import fault
 from metodika.base.text import Text
 from metodika.language import syntax as s
-from metodika.language.declarations import Model
+from metodika.language.declarations import GLOBAL, Model
 
 # A quantity, and the quantities that a call such as `q(x = r)` holds fixed while it is found.
 Node = tuple[str, frozenset[str]]
@@ -78,3 +78,23 @@ def resolve_dependencies(model: Model) -> None:
     for name in model.quantities:
         found = needs[name, _FREE]
         model.depends[name] = everything if _SELF in found else found
+
+
+def check_varied_globals(models: dict[str, Model]) -> None:
+    """Models see the one set of global values, so a call must not change any that they read."""
+    top = models[GLOBAL]
+    shared: set[str] = set()
+    for model in models.values():
+        for quantity in model.quantities.values():
+            shared.update(*(s.names_in(expr, "global") for expr in quantity.expressions()))
+    shared.update(*(top.depends.get(name, ()) for name in list(shared)))
+    rules = (expr for quantity in top.quantities.values() for expr in quantity.expressions())
+    for call in (node for expr in rules for node in s.walk(expr)):
+        changed = call.arguments if isinstance(call, s.Vary) and _is_self(call.owner) else ()
+        for argument in (argument for argument in changed if argument.name in shared):
+            message = Text(
+                "«{n}» нельзя менять в вызове: от этой общей величины зависят модели.",
+                "A call cannot change '{n}': models depend on this global quantity.",
+            )
+            cure = Text("Сделайте её входом модели.", "Make it an input of a model.")
+            raise fault("varied_global", message.fill(n=argument.name), argument.at, cure)
