@@ -141,4 +141,6 @@ def telling_distance(curves: list[Curve]) -> float:
         found += [row.distance for row in curve_distances(curve)]
         if curve.quantity.name == "harm" and (peak := curve.at(_SCAN).max()) > 0:
             found += curve.farthest([peak * _HARM_DRAWN])
+    if not any(found) and (harm := curves[0].hazard.model.quantities["harm"]) != curves[0].quantity:
+        return telling_distance([curves[0]._replace(quantity=harm)])
     return 1.15 * max((at for at in found if at and math.isfinite(at)), default=100.0)

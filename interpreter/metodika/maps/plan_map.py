@@ -55,14 +55,7 @@ class PlanMap:
 
     @property
     def warnings(self) -> list[Problem]:
-        """Those of the run, and any from hazards that only the map had to evaluate."""
-        project = self.run.project
-        applied = {override.at for override in project.session.applied}
-        kept = [w for w in self.run.warnings if w.code != "unused_override" or w.at not in applied]
-        found: dict[object, Problem] = {}
-        for warning in (*kept, *project.session.warnings):
-            found.setdefault((warning.code, warning.message), warning)
-        return list(found.values())
+        return warnings_of(self.run)
 
     def layers(self) -> list[Layer]:
         found: dict[str, Layer] = {}
@@ -97,3 +90,14 @@ def decades(lowest: float, highest: float, named: list[Level]) -> list[Level]:
     plain = [Level(float(f"1e{power}")) for power in powers]
     free = [p for p in plain if not any(math.isclose(p.value, n.value) for n in named)]
     return sorted([*free, *named], key=lambda level: level.value)
+
+
+def warnings_of(run: Run) -> list[Problem]:
+    """Those of the run, and any from hazards that were evaluated only afterwards."""
+    project = run.project
+    applied = {override.at for override in project.session.applied}
+    kept = [w for w in run.warnings if w.code != "unused_override" or w.at not in applied]
+    found: dict[object, Problem] = {}
+    for warning in (*kept, *project.session.warnings):
+        found.setdefault((warning.code, warning.message), warning)
+    return list(found.values())

@@ -13,6 +13,8 @@ from metodika.site.profiles import Traits
 from metodika.site.run import Run
 from metodika.site.scenarios import Scenario
 
+_MOST_LEADERS, _LEAST_SHARE = 15, 1e-4
+
 
 class Contribution(NamedTuple):
     scenario: Scenario
@@ -26,6 +28,11 @@ class Ranking(NamedTuple):
     point: XY | None  # None where the risk is a mean over the place
     total: float
     rows: list[Contribution]  # those that add anything
+
+    @property
+    def leaders(self) -> list[Contribution]:
+        """As many as a reader wants to see."""
+        return [row for row in self.rows[:_MOST_LEADERS] if row.share >= _LEAST_SHARE]
 
 
 def ranking(run: Run, where: Instance | XY, traits: Traits = ()) -> Ranking:

@@ -123,12 +123,13 @@ def _frame(axes: Axes, field: PlanMap, lang: Lang) -> None:
 
 def _fill(axes: Axes, bar: Axes, field: PlanMap, logs: Any, lang: Lang) -> None:
     low = math.floor(2 * math.log10(field.levels[0].value) + 1e-9) / 2
-    high = max(math.ceil(2 * float(logs.max()) - 1e-9) / 2, low + 1)
+    top = min(float(logs.max()), math.log10(field.levels[-1].value) + 1)
+    high = max(math.ceil(2 * top - 1e-9) / 2, low + 1)
     band = 0.5 if high - low > 3 else 0.25
     bounds = np.arange(low, high + band / 2, band)
     norm, alpha = BoundaryNorm(bounds, _COLOURS.N), 0.6 if field.run.project.plan else 1.0
     if logs.max() > low:
-        inside = np.append(bounds[:-1] - 1e-9, high + 1e-6)
+        inside = np.append(bounds[:-1] - 1e-9, max(high, logs.max()) + 1e-6)
         shades = [_COLOURS(norm(edge + band / 2)) for edge in bounds[:-1]]
         axes.contourf(*field.grid, logs, inside, colors=shades, alpha=alpha, algorithm="serial")
     scale = bar.figure.colorbar(ScalarMappable(norm, _COLOURS), cax=bar, alpha=alpha)
@@ -145,6 +146,7 @@ def _trace(
         drawn = ContourSet(
             axes, [level.value], [lines], colors=colour, linewidths=1.5 if level.name else 0.55
         )
+        drawn.set_zorder(3 if level.name else 2)
         text = c.power_of_ten(level.value, lang)
         spots = [_free_spot(axes, line, taken) for line in sorted(lines, key=len)[:-4:-1]]
         if found := [spot for spot in spots if spot]:

@@ -9,18 +9,8 @@ from metodika.base.text import Lang, Text, join
 from metodika.maps.fn_curve import LEAST_DEATHS, FnCurve
 from metodika.maps.ranking import Ranking
 from metodika.render.pictures import canvas as c
+from metodika.render.project_plots import ALL_ACCIDENTS, BY_SECTIONS, per_year
 from metodika.site.run import Run
-
-ALL_ACCIDENTS = Text("Все аварии", "All accidents")
-BY_SECTIONS = Text(
-    "Площадка и худший участок трассы", "The site and the worst section of the route"
-)
-_MOST_BARS = 15
-
-
-def _per_year(run: Run) -> Text:
-    pack = run.project.pack
-    return c.unit_of(pack.models["event"].quantities["frequency"], pack)
 
 
 def draw_fn(run: Run, curve: FnCurve, lang: Lang, title: Text | None = None) -> Figure:
@@ -47,7 +37,7 @@ def draw_fn(run: Run, curve: FnCurve, lang: Lang, title: Text | None = None) -> 
     axes.set(xlim=(LEAST_DEATHS, right), ylim=(bottom, top))
     axes.set_xlabel(Text("Число погибших N", "Number of deaths N").of(lang))
     frequency = Text("Частота гибели N и более человек", "Frequency of N or more deaths")
-    axes.set_ylabel(c.with_unit(frequency, _per_year(run)).of(lang))
+    axes.set_ylabel(c.with_unit(frequency, per_year(run)).of(lang))
     axes.grid(True)
     for axis in (axes.xaxis, axes.yaxis):
         c.localise(axis, lang)
@@ -58,7 +48,7 @@ def draw_fn(run: Run, curve: FnCurve, lang: Lang, title: Text | None = None) -> 
 
 
 def draw_ranking(run: Run, ranking: Ranking, lang: Lang, title: Text | None = None) -> Figure:
-    shown, rest = ranking.rows[:_MOST_BARS], ranking.rows[_MOST_BARS:]
+    shown, rest = ranking.leaders, ranking.rows[len(ranking.leaders) :]
     names = [
         c.words(join(": ", [f"{s.number}. {s.item.title.of(lang)}", s.outcome_label]), lang, 52)
         + "\n"
@@ -73,7 +63,7 @@ def draw_ranking(run: Run, ranking: Ranking, lang: Lang, title: Text | None = No
     axes = figure.add_subplot()
     colours = [c.SERIES[0]] * len(shown) + [c.FAINT] * bool(rest)
     drawn = axes.barh(range(len(bars)), [share for share, _ in bars], 0.62, color=colours)
-    unit = _per_year(run).of(lang)
+    unit = per_year(run).of(lang)
     axes.bar_label(drawn, [f"{c.number(risk, lang)} {unit}" for _, risk in bars], padding=3, size=7)
     axes.set_yticks(range(len(bars)), names, size=7)
     widest = max((share for share, _ in bars), default=100.0)
