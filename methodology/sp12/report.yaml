@@ -1,18 +1,49 @@
+# The outline of a report on the categories of outdoor installations.
 format: 1
 title:
-  ru: Расчёт категорий наружных установок по пожарной опасности
+  ru: Определение категорий наружных установок по пожарной опасности
   en: Fire-hazard categories of outdoor installations
 
 sections:
   object:
-    title: {ru: Объект расчёта, en: The object}
-    content: [{show: description}]
+    title: {ru: Объект и цель расчёта, en: The site and the purpose of the calculation}
+    content:
+      - show: description
+      - text:
+          ru: >-
+            Цель расчёта — определить категорию каждой наружной установки по пожарной опасности.
+            Результаты действительны только при исходных данных, приведённых в отчёте.
+          en: >-
+            The purpose is to find the fire-hazard category of each outdoor installation. The results
+            hold only for the inputs that this report lists.
+
   inputs:
     title: {ru: Исходные данные, en: Inputs}
-    content: [{show: inputs}]
-  method:
-    title: {ru: Методика, en: The method}
     content:
+      - text:
+          ru: >-
+            Для каждой величины указан источник: файл и номер строки, библиотека справочных данных
+            или значение по умолчанию.
+          en: >-
+            Each value has its origin: a file and a line, the library of reference data, or a default.
+    sections:
+      climate:
+        title: {ru: Климатические условия, en: Climate}
+        content: [{show: inputs, of: [climate]}]
+      substances:
+        title: {ru: Горючие вещества и материалы, en: Flammable substances and materials}
+        content: [{show: inputs, of: [substances]}]
+      installations:
+        title: {ru: Наружные установки и варианты аварий, en: Installations and their accidents}
+        content: [{show: inputs, of: [installations]}]
+      other:
+        title: {ru: Прочие исходные данные, en: Other inputs}
+        content: [{show: inputs}]
+
+  method:
+    title: {ru: Методика расчёта, en: The method}
+    content:
+      - text: {ru: "Расчёт выполнен по следующим документам:", en: "The calculation follows:"}
       - show: documents
       - text:
           ru: >-
@@ -28,19 +59,37 @@ sections:
       - show: formulas
         of: [gas_mass, evaporation, heated_evaporation, flashing, boil_off, gas_zone, vapour_zone,
              cloud_explosion, dust_mass, dust_explosion, pool_fire, fireball, flash_fire, jet_fire]
+
   working:
     title: {ru: Ход расчёта, en: The working}
     content: [{show: working}]
+
   results:
-    title: {ru: Последствия аварий, en: Effects of the accidents}
+    title: {ru: Результаты по вариантам аварий, en: Results for each accident}
     content:
       - text:
           ru: Приведены величины, которые потребовались для определения категории.
           en: These are the figures that the categories needed.
-      - {show: results, of: [accidents]}
+      - show: results
+
   conclusion:
-    title: {ru: Категории установок, en: The categories}
-    content: [{show: results, of: [installations]}, {show: verdict}]
+    title: {ru: Вывод, en: Conclusion}
+    content:
+      - {show: results, of: [installation_count, installations]}
+      - show: verdict
+
   grounds:
     title: {ru: Допущения и оговорки, en: Assumptions and reservations}
-    content: [{show: warnings}, {show: overrides}, {show: readings}, {show: weak_rules}]
+    sections:
+      warnings:
+        title: {ru: Предупреждения, en: Warnings}
+        content: [{show: warnings}]
+      overrides:
+        title: {ru: Замены расчётных величин, en: Overrides}
+        content: [{show: overrides}]
+      readings:
+        title: {ru: Толкования свода правил, en: Readings of the code of practice}
+        content: [{show: readings}]
+      weak_rules:
+        title: {ru: Слабо подтверждённые правила, en: Weakly evidenced rules}
+        content: [{show: weak_rules}]

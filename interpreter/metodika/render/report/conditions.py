@@ -6,7 +6,7 @@ from metodika.engine.steps import Step
 from metodika.language import notation as n
 from metodika.render.document.model import Inline, Math
 from metodika.render.formula.signs import SIGNS
-from metodika.render.report.context import Report
+from metodika.render.report.context import Report, lowered
 
 
 def statement(report: Report, formula: n.Formula, step: Step | None = None) -> list[Inline]:
@@ -17,6 +17,8 @@ def statement(report: Report, formula: n.Formula, step: Step | None = None) -> l
         case n.Prefix(op="not", operand=n.Words(text=label)):
             return report.say("is", name=label, value=report.word("no"))
         case n.Op(op="==" | "!=" as op, operands=(n.Words(text=label), n.Words(text=value))):
+            if op == "==" and "«" in label.ru:
+                return report.say("is_unquoted", name=lowered(label.of(lang)), value=value)
             return report.say("is" if op == "==" else "is_not", name=label, value=value)
         case n.Op(op="and" | "or" as op, operands=operands):
             runs: list[Inline] = []

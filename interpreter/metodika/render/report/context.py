@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import sys
 from collections import ChainMap
+from collections.abc import Iterable
 from dataclasses import replace
 
 from metodika.base.problems import Location
@@ -15,6 +16,7 @@ from metodika.language import notation as n
 from metodika.language.declarations import Quantity
 from metodika.language.units import unit_label
 from metodika.render.document.model import (
+    Align,
     Inline,
     Link,
     Math,
@@ -37,6 +39,7 @@ from metodika.site.scenarios import Scenario
 
 Part = Text | int | Runs
 _MOST_COLUMNS = 200
+_MOST_NAMED = 3
 NBSP = "\u00a0"
 
 
@@ -49,6 +52,24 @@ def centred_after(*first: Align) -> list[Align]:
     """The alignment of a table whose other columns, however many, hold figures."""
     centre: Align = "center"
     return [*first, *[centre] * _MOST_COLUMNS]
+
+
+def spans(numbers: Iterable[int], gap: int = 1) -> str:
+    """`1–4, 7`. Numbers no further apart than `gap` make one span."""
+    found: list[list[int]] = []
+    for number in sorted(set(numbers)):
+        if found and number - found[-1][-1] <= gap:
+            found[-1][1:] = [number]
+        else:
+            found.append([number])
+    return ", ".join("–".join(map(str, span)) for span in found)
+
+
+def record_of(instance: Instance) -> Instance | None:
+    """The nearest record with an id that the instance is calculated within."""
+    while instance.parent is not None and not (instance.listed_in and instance.at):
+        instance = instance.parent
+    return instance if instance.parent else None
 
 
 def lowered(label: str) -> str:
@@ -76,6 +97,9 @@ class Report:
         self.repeats = tabulate(self.placing, self.limit("rows"), self.limit("terms"))
         self.placed = self.placing.written | {
             step for table in self.repeats for row in table.rows for step in row.own
+        }
+        self._exposures: dict[Instance | None, Scenario] = {
+            e.instance: e.scenario for ranked in self.selection.ranked.values() for e in ranked
         }
         self._scenarios = {scenario.id: scenario for scenario in run.layout.scenarios}
         self.stated: set[object] = set()  # the rules and tables that have been set out so far
@@ -116,8 +140,7 @@ class Report:
         return [self.word(key) for key in keys]
 
     def anchor(self, step_id: str) -> str:
-        while step_id in self.placing.stand_ins:
-            step_id = self.placing.stand_ins[step_id]
+        step_id = self.placing.shown_for(step_id)
         return self._anchors.setdefault(step_id, f"s{len(self._anchors) + 1}")
 
     def link(self, step: Step, text: str = "") -> Link:
@@ -173,11 +196,19 @@ class Report:
         return (record_title(record) if record.listed_in else record.title).of(self.lang)
 
     def scenario_of(self, instance: Instance | None) -> Scenario | None:
-        """Of an accident, or of anything that is calculated for one."""
+        """Of an exposure, of an accident, or of anything that is calculated for an accident."""
+        if instance in self._exposures:
+            return self._exposures[instance]
         while instance is not None and not instance.is_a("accident"):
             instance = instance.parent
         key = instance.key.removeprefix("accidents/") if instance else ""
         return self._scenarios.get(key) or self._scenarios.get(key.rpartition("[")[0])
+
+    def listing(self, names: Iterable[str]) -> str:
+        distinct = list(dict.fromkeys(names))
+        if len(distinct) <= _MOST_NAMED or self.full:
+            return "; ".join(distinct)
+        return self.word("and_more", name=distinct[0], count=len(distinct))
 
     def place(self, at: Location) -> str:
         name = file_name(at.file)

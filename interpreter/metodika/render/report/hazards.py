@@ -18,7 +18,7 @@ from metodika.maps.distances import (
 from metodika.maps.risk_map import trait_remarks
 from metodika.render.document.model import Block, Bold, Figure, Inline, Note, Paragraph, Runs, Table
 from metodika.render.pictures import hazard_picture
-from metodika.render.report.context import NBSP, Report, centred_after, lowered
+from metodika.render.report.context import NBSP, Report, centred_after, lowered, spans
 from metodika.render.words import EVIDENCE_WORDS, citation
 from metodika.site.profiles import Traits, traits_of
 from metodika.site.scenarios import Effect, Scenario
@@ -89,7 +89,7 @@ def hazards(report: Report) -> Iterator[Block]:
         found = hazards_of(effect)
         for model in dict.fromkeys(hazard.model for hazard in found):
             reach = distances.reach([*scenarios], [h for h in found if h.model is model])
-            key = (scenarios[0].item, *reach.distances.values())
+            key = tuple(reach.distances.values())
             if (equal := kinds.setdefault(model, {}).setdefault(key, reach)) is not reach:
                 equal.scenarios.extend(scenarios)
     if not kinds:
@@ -105,7 +105,7 @@ def hazards(report: Report) -> Iterator[Block]:
         for reach in reaches.values():
             if reach.farthest in plotted:
                 plotted.remove(reach.farthest)
-                item, numbers = report.title(reach.scenarios[0].item), _numbers(reach)
+                item, numbers = _items(report, reach), _numbers(reach)
                 caption = report.word(
                     "plot_caption", hazard=model.title, item=item, numbers=numbers
                 )
@@ -133,8 +133,12 @@ def _plotted(report: Report, kinds: list[list[Reach]]) -> set[Instance]:
     return set([*distinct.values()][: max(report.limit("plots"), len(kinds))])
 
 
+def _items(report: Report, reach: Reach) -> str:
+    return report.listing(scenario.item.title.of(report.lang) for scenario in reach.scenarios)
+
+
 def _numbers(reach: Reach) -> str:
-    return ", ".join(map(str, sorted({scenario.number for scenario in reach.scenarios})))
+    return spans(scenario.number for scenario in reach.scenarios)
 
 
 def _table(
@@ -163,7 +167,7 @@ def _distances(
 ) -> Table:
     rows: list[list[Runs]] = [
         [
-            reach.scenarios[0].item.title.of(report.lang),
+            _items(report, reach),
             _numbers(reach),
             *(_metres(report, reach.distances.get(level)) for level in columns),
         ]

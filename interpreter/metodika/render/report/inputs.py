@@ -11,7 +11,7 @@ from metodika.engine.places import Place
 from metodika.engine.precision import result_text
 from metodika.language.declarations import Model, Quantity
 from metodika.render.document.model import Block, Inline, Paragraph, Runs, Table
-from metodika.render.report.context import NBSP, Report, centred_after, file_name, lowered
+from metodika.render.report.context import NBSP, Report, centred_after, file_name, lowered, spans
 from metodika.render.words import shown_value
 from metodika.site.exposures import position_text
 from metodika.site.keys import inputs_of
@@ -180,6 +180,7 @@ def _matrix(
     rows: list[list[Runs]] = []
     notes: dict[str, None] = {}
     files = {f.origin.at.file for row in fields.values() for f in row if f.origin and f.origin.at}
+    files = files or {record.at.file for record in fields if record.at}
     for record, row in fields.items():
         cells: dict[Quantity, Runs] = {}
         for field in row:
@@ -189,7 +190,7 @@ def _matrix(
             if mark:
                 meaning = report.word("library") if kind == "library" else field.source
                 notes[f"{mark}{NBSP}{meaning}"] = None
-        lines = _lines(report, row, len(files) > 1)
+        lines = _lines(report, record, row, len(files) > 1)
         rows.append([_name(report, record), *(cells.get(q, "—") for q in columns), lines])
     last = report.word("lines_of", file=file_name(*files)) if len(files) == 1 else ""
     header = [first, *(report.heading(q) for q in columns), last or report.word("origin")]
@@ -199,19 +200,13 @@ def _matrix(
     yield from _library_sources(report, (field for row in fields.values() for field in row))
 
 
-def _lines(report: Report, row: list[Field], with_files: bool) -> str:
+def _lines(report: Report, record: Instance, row: list[Field], with_files: bool) -> str:
+    places = [f.origin.at for f in row if f.origin and f.origin.kind != "override"] or [record.at]
     lines: dict[str, list[int]] = {}
-    for field in row:
-        if field.origin and field.origin.at and field.origin.kind != "override":
-            lines.setdefault(file_name(field.origin.at.file), []).append(field.origin.at.line)
-    places = []
-    for file, numbers in lines.items():
-        spans: list[list[int]] = []
-        for number in sorted(set(numbers)):
-            if spans and number - spans[-1][-1] <= 3:
-                spans[-1][1:] = [number]
-            else:
-                spans.append([number])
-        text = ", ".join("–".join(map(str, span)) for span in spans)
-        places.append(report.word("file_line", file=file, line=text) if with_files else text)
-    return "; ".join(places)
+    for at in filter(None, places):
+        lines.setdefault(file_name(at.file), []).append(at.line)
+    texts = {file: spans(numbers, gap=3) for file, numbers in lines.items()}
+    return "; ".join(
+        report.word("file_line", file=file, line=text) if with_files else text
+        for file, text in texts.items()
+    )

@@ -80,6 +80,7 @@ class Placing:
                 self.stand_ins[step.id] = equal[same].id
             else:
                 self.repeated.append(step)
+                equal[same] = step
         # A calculation that is made only once is written out whole, not tabulated against nothing.
         uses = Counter((i.model, self.is_at_place(i)) for i in self.steps_of)
         alone = {
@@ -88,6 +89,11 @@ class Placing:
         if max(Counter(map(kind_of, alone)).values(), default=0) <= _FEW:
             self.written |= alone
             self.repeated = [step for step in self.repeated if step not in alone]
+
+    def shown_for(self, step_id: str) -> str:
+        while step_id in self.stand_ins:
+            step_id = self.stand_ins[step_id]
+        return step_id
 
     def operands(self, most_terms: int) -> set[str]:
         """The ids of the steps whose values stand in written formulas."""

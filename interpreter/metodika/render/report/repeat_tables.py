@@ -14,7 +14,6 @@ from metodika.render.report.repeats import Column, Repeats, Row
 from metodika.site.scenarios import Scenario
 
 _SIDE_BY_SIDE = 5  # so few calculations are columns, which leaves room for the labels
-_NAMED_IN_ROW = 3
 
 
 def repeat_table(report: Report, table: Repeats) -> Iterator[Block]:
@@ -27,7 +26,7 @@ def repeat_table(report: Report, table: Repeats) -> Iterator[Block]:
     is_turned = len(rows) <= _SIDE_BY_SIDE and len(rows) < len(samples)
     common = [column for column in samples if not is_turned and _is_common(rows, column)]
     columns = [column for column in samples if column not in common]
-    names = [_row_name(report, row) for row in rows]
+    names = [report.listing(_subject(report, i) for i in row.instances) for row in rows]
     cells = [[_cell(report, row, column) for column in columns] for row in rows]
     headings: list[Runs] = [report.heading(quantities[c], brief=not is_turned) for c in columns]
     if is_turned:
@@ -78,21 +77,12 @@ def _cell(report: Report, row: Row, column: Column) -> Runs:
     )
 
 
-def _row_name(report: Report, row: Row) -> str:
-    names = list(dict.fromkeys(_subject(report, instance) for instance in row.instances))
-    if len(names) <= _NAMED_IN_ROW:
-        return "; ".join(names)
-    return report.word("and_more", names=names[0], count=len(names) - 1)
-
-
 def _subject(report: Report, instance: Instance) -> str:
     """Names a calculation by the records that it is for, and by its scenario or event."""
     lang, placing = report.lang, report.placing
     group = placing.group_of[placing.steps_of[instance][0]]
-    record = instance
-    while record.parent is not None and not (record.listed_in and record.at):
-        record = record.parent
-    records = [record.owner, record] if record.parent else []
+    record = record_of(instance)
+    records = [record.owner, record] if record else []
     scenario = report.scenario_of(instance)
     if scenario is None and isinstance(group.subject, Scenario) and record is not instance:
         scenario = group.subject

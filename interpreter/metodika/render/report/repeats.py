@@ -67,7 +67,7 @@ def tabulate(placing: Placing, most_rows: int, most_terms: int) -> list[Repeats]
                         placing.stand_ins[step.id] = row.cells[column].id
         # A row with no repeat is there as the worked example of the others.
         listed = [r for r in rows.values() if r.own or placing.written & set(r.cells.values())]
-        needed |= {placing.stand_ins.get(name, name) for name in needed}
+        needed |= set(map(placing.shown_for, needed))
         spare = [row for row in listed if not any(step.id in needed for step in row.own)]
         cut = set(spare[max(most_rows - len(listed) + len(spare), 1) :])
         if any(row.own for row in listed):

@@ -80,6 +80,7 @@ words:
   when: {ru: ", если {condition}", en: ", if {condition}"}
   otherwise: {ru: ", в остальных случаях", en: ", otherwise"}
   is: {ru: "«{name}»\u00a0— {value}", en: "'{name}' is {value}"}
+  is_unquoted: {ru: "{name}\u00a0— {value}", en: "{name}: {value}"}
   is_not: {ru: "«{name}»\u00a0— не {value}", en: "'{name}' is not {value}"}
   "yes": {ru: да, en: "yes"}
   "no": {ru: нет, en: "no"}
@@ -165,8 +166,8 @@ words:
     en: These follow the formulas above. Calculations with the same numbers are listed together.
   at_places_caption: {ru: "{model}: воздействие в расчётных точках", en: "{model}, at each place"}
   case: {ru: Расчёт, en: Calculation}
-  and_more: {ru: "{names} и ещё {count}", en: "{names} and {count} more"}
-  legend: {ru: "Здесь {symbols}.", en: "Here {symbols}."}
+  and_more: {ru: "{name} и\u00a0др. (всего\u00a0{count})", en: "{name} and others ({count}\u00a0in all)"}
+  legend: {ru: "В таблице: {symbols}.", en: "In the table: {symbols}."}
   rows_left_out:
     ru: "Не показано строк: {count}. Они есть в полном отчёте."
     en: "Rows left out: {count}. The full report has them."

@@ -28,7 +28,8 @@ def results(report: Report, groups: list[str], beside: tuple[str, ...]) -> Itera
         for result in report.run.results:
             if (result.group or result.name) == group:
                 others = [name for name in beside if name in result.instance.values]
-                records.setdefault(result.instance, others).append(result.name)
+                names = records.setdefault(result.instance, others)
+                names += [] if result.name in names else [result.name]
         if report.project.top in records:
             step = report.run.step(report.project.top, group)
             quantity = report.pack.top.quantities[group]

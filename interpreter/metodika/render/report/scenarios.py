@@ -9,7 +9,7 @@ from metodika.engine.events import Twig
 from metodika.engine.precision import result_text
 from metodika.render.document.model import Block, Figure, Link, Math, Note, Runs, Table, Target
 from metodika.render.pictures.event_tree import Bough, event_tree_pictures
-from metodika.render.report.context import NBSP, Report, centred_after
+from metodika.render.report.context import NBSP, Report, centred_after, spans
 from metodika.render.words import amount_text
 from metodika.site.scenarios import EventTree, Scenario
 
@@ -65,7 +65,7 @@ def events(report: Report) -> Iterator[Block]:
                 report.title(tree.item),
                 tree.event.title.of(report.lang),
                 report.value(report.run.step(tree.event, "frequency")),
-                "–".join(map(str, dict.fromkeys(numbers[:1] + numbers[-1:]))) or "—",
+                spans(numbers) or "—",
                 Link(figure) if figure and has_trees else "—",
             ]
         )
@@ -152,7 +152,7 @@ def _by_outcome(report: Report) -> Table:
     rows: list[list[Runs]] = [
         [
             report.title(item),
-            "–".join(map(str, dict.fromkeys(numbers[item][:1] + numbers[item][-1:]))) or "—",
+            spans(numbers[item]) or "—",
             *(
                 result_text(sums[item][o]).of(report.lang) if o in sums[item] else "—"
                 for o in outcomes

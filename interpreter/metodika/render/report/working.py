@@ -2,20 +2,29 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 
+from metodika.engine.instance import Instance
 from metodika.engine.steps import Step
 from metodika.language import notation as n
-from metodika.render.document.model import Block, Equation, Inline, Math, Note, Paragraph, Section
+from metodika.render.document.model import (
+    Block,
+    Bold,
+    Equation,
+    Inline,
+    Math,
+    Note,
+    Paragraph,
+    Section,
+)
 from metodika.render.report.conditions import statement, unfiltered
-from metodika.render.report.context import NBSP, Report
+from metodika.render.report.context import NBSP, Report, record_of
 from metodika.render.report.formulas import result_literal, shortened
 from metodika.render.report.placing import kind_of
 from metodika.render.report.repeat_tables import repeat_table
 from metodika.render.words import EVIDENCE_WORDS
 from metodika.render.working import Group
-
-_RECALLED = 24  # a longer run of repeats is left to the tables
 
 
 def working(report: Report) -> Iterator[Block]:
@@ -34,25 +43,41 @@ def working(report: Report) -> Iterator[Block]:
 
 
 def _section(report: Report, group: Group, depth: int) -> Iterator[Section]:
-    blocks: list[Block] = []
-    if report.full or any(step in report.placing.written for step in group.steps):
-        recalled: list[Step] = []
-        for step in group.steps:
-            if step in report.placing.written:
-                blocks += [*_recall(report, recalled), *_written(report, step)]
-            elif step in report.placing.group_of and step.quantity.symbol:
-                recalled.append(step)
-        blocks += _recall(report, recalled)
+    blocks = list(_steps(report, group))
     blocks += [section for inner in group.groups for section in _section(report, inner, depth + 1)]
     if blocks:
         yield Section(group.title.of(report.lang), blocks, folded=depth == 0)
 
 
+def _steps(report: Report, group: Group) -> Iterator[Block]:
+    placing = report.placing
+    used = {other for step in group.steps if step in placing.written for other in step.uses}
+    recalled: list[Step] = []
+    within = subject = group.subject
+    for step in group.steps:
+        if step in placing.written:
+            yield from _recall(report, recalled)
+            # The working of a record passes through the records inside it; each is named in turn.
+            record = record_of(step.instance)
+            is_inner = record and isinstance(subject, Instance) and record.owner is subject.owner
+            if record and is_inner and record is not within and step.formula and not group.tree:
+                within = record
+                yield Paragraph(
+                    Bold(f"{record.model.title.of(report.lang)}: {report.title(record)}")
+                )
+            yield from _written(report, step)
+        elif step in placing.group_of and step.quantity.symbol and (report.full or step in used):
+            recalled.append(step)
+    yield from _recall(report, recalled)
+
+
 def _recall(report: Report, steps: list[Step]) -> list[Block]:
-    """Values that are found as before, so that the reader need not leave the page for them."""
+    """Values that are found as before. Many values of one symbol are left to the tables."""
     distinct = list({(step.symbol, step.shown): step for step in steps}.values())
     steps.clear()
-    if not distinct or (len(distinct) > _RECALLED and not report.full):
+    counts = Counter(step.symbol for step in distinct)
+    distinct = [step for step in distinct if report.full or counts[step.symbol] == 1]
+    if not distinct:
         return []
     runs: list[Inline] = []
     for step in distinct:
@@ -108,11 +133,12 @@ def _written(report: Report, step: Step) -> Iterator[Block]:
 def _conditions(report: Report, step: Step) -> list[Inline]:
     runs: list[Inline] = []
     most = report.limit("terms")
-    for formula, numbers in step.conditions[:most]:
+    conditions = list(dict.fromkeys(step.conditions))
+    for formula, numbers in conditions[:most]:
         runs += ["; ", *statement(report, formula, step)]
         if numbers is not None and numbers != formula:
             runs += [" (", *statement(report, shortened(numbers, most)[0]), ")"]
-    runs += ["; …"] if len(step.conditions) > most else []
+    runs += ["; …"] if len(conditions) > most else []
     return report.say("since", conditions=runs[1:]) if runs else []
 
 
