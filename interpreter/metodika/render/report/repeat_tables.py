@@ -8,7 +8,14 @@ from metodika.engine.instance import Instance
 from metodika.engine.steps import Step
 from metodika.language.declarations import Quantity
 from metodika.render.document.model import Block, Inline, Note, Runs, Table
-from metodika.render.report.context import NBSP, Report, centred_after, is_named_by_symbol, lowered
+from metodika.render.report.context import (
+    NBSP,
+    Report,
+    centred_after,
+    is_named_by_symbol,
+    lowered,
+    record_of,
+)
 from metodika.render.report.placing import kind_of
 from metodika.render.report.repeats import Column, Repeats, Row
 from metodika.site.scenarios import Scenario

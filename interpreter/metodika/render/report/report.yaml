@@ -143,6 +143,9 @@ words:
     en: >-
       Every step is written out; one that exactly repeats an earlier step is given by its result.
       Numbers are rounded no further than lets each line recompute to 0.1 %.
+  secondary_mark:
+    ru: "Знаком {mark} отмечены правила и данные, известные только по вторичным источникам."
+    en: "A {mark} marks a rule or a value that is known only from a secondary source."
   exposures_left_out:
     ru: >-
       Для каждого места на плане показаны сценарии с наибольшим вкладом. Остальные учтены в суммах,

@@ -26,12 +26,16 @@ from metodika.render.report.repeat_tables import repeat_table
 from metodika.render.words import EVIDENCE_WORDS
 from metodika.render.working import Group
 
+_SECONDARY = "†"
+
 
 def working(report: Report) -> Iterator[Block]:
     sections = [section for group in report.groups for section in _section(report, group, 0)]
     if not sections:
         return
     yield report.paragraph("working_full" if report.full else "working_brief")
+    if any(step.basis.evidence == "secondary" for step in report.placing.written):
+        yield report.paragraph("secondary_mark", mark=_SECONDARY)
     yield from report.items_left_out()
     if report.selection.left_exposures:
         yield report.paragraph("exposures_left_out")
@@ -62,9 +66,8 @@ def _steps(report: Report, group: Group) -> Iterator[Block]:
             is_inner = record and isinstance(subject, Instance) and record.owner is subject.owner
             if record and is_inner and record is not within and step.formula and not group.tree:
                 within = record
-                yield Paragraph(
-                    Bold(f"{record.model.title.of(report.lang)}: {report.title(record)}")
-                )
+                kind = record.model.title.of(report.lang)
+                yield Paragraph(Bold(f"{kind}: {report.title(record)}"))
             yield from _written(report, step)
         elif step in placing.group_of and step.quantity.symbol and (report.full or step in used):
             recalled.append(step)
@@ -97,7 +100,7 @@ def _remark(report: Report, step: Step) -> str:
         report.origin(step) or (report.word("by_default") if step.kind == "default" else ""),
         step.detail.of(lang) if step.detail else "",
     ]
-    if step.basis.evidence in ("secondary", "recalled"):
+    if step.basis.evidence == "recalled":
         remarks.append(EVIDENCE_WORDS[step.basis.evidence].of(lang))
     return f" ({'; '.join(filter(None, remarks))})" if any(remarks) else ""
 
@@ -105,6 +108,7 @@ def _remark(report: Report, step: Step) -> str:
 def _written(report: Report, step: Step) -> Iterator[Block]:
     anchor, quantity, lang = report.anchor(step.id), step.quantity, report.lang
     title = ", ".join(filter(None, (step.label.of(lang), report.cited(step))))
+    title += _SECONDARY if step.basis.evidence == "secondary" else ""
     remark, reasons, unit = _remark(report, step), _conditions(report, step), report.unit(quantity)
     middle, hidden = _chain(step, report.limit("terms"))
     if middle:
