@@ -44,6 +44,7 @@ from metodika.render.formula.lines import INDENT, display_lines, inline_pieces
 from metodika.render.formula.typst_math import DEFINITIONS, quoted, to_typst
 
 _TEXT_EMS = 30.0
+_SHORT_TABLE = 8
 _TALL_CELL = 500  # characters; a row with more may have to run over a page
 
 
@@ -164,6 +165,7 @@ class _Writer:
                 start,
                 continued,
                 "true" if index else "false",
+                "true" if _is_short(body) else "false",
                 f"{part.font_size}pt",
                 _array(f"{width:.2f}pt" for width in part.widths),
                 _array(align[at] for at in part.columns),
@@ -190,6 +192,11 @@ class _Writer:
                 return f"#link(<{target}>, {_text(text, ems)});" if target else self._run(text, ems)
             case Target():
                 return _mark(self.outline.place(run))
+
+
+def _is_short(rows: list[list[str]]) -> bool:
+    """Such a table moves to the next page whole, and leaves no lone row behind."""
+    return len(rows) <= _SHORT_TABLE and sum(max(map(len, row)) for row in rows) < 2 * _TALL_CELL
 
 
 def _row(cells: list[str]) -> list[str]:

@@ -62,7 +62,7 @@
 })
 
 // `start` labels the caption: a header on any later page, or of a later part, says "continued".
-#let data-table(start, continued, later, size, widths, sides, header, ..cells) = {
+#let data-table(start, continued, later, whole, size, widths, sides, header, ..cells) = {
   set par(justify: false, leading: 0.5em)
   set text(size)
   let top = table.cell(colspan: widths.len(), stroke: none, inset: 0pt, align: left,
@@ -72,9 +72,9 @@
       }
     })
   let head = header.map(x => table.cell(fill: luma(238), align: center + horizon, strong(x)))
-  block(above: 0.7em, below: 1.6em, table(columns: widths, align: sides.map(x => x + horizon),
-    stroke: 0.5pt, inset: (x: sizes.padding, y: 4.5pt), table.header(top, ..head),
-    ..cells.pos()))
+  block(above: 0.7em, below: 1.6em, breakable: not whole, table(columns: widths,
+    align: sides.map(x => x + horizon), stroke: 0.5pt, inset: (x: sizes.padding, y: 4.5pt),
+    table.header(top, ..head), ..cells.pos()))
 }
 
 #let caption(body) = block(sticky: true, above: 1.3em, below: 0.6em, par(justify: false, body))

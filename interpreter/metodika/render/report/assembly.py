@@ -36,7 +36,7 @@ from metodika.site.keys import inputs_of
 from metodika.site.run import Run
 
 _DETAILS = ("customer", "address", "number", "author")
-_last: list[tuple[weakref.ref[Run], Lang, bool, Document]] = []
+_documents: dict[tuple[int, Lang, bool], Document] = {}  # by the id of a run that is alive
 
 
 def _description(report: Report) -> Iterator[Block]:
@@ -78,13 +78,13 @@ _PARTS: dict[str, Callable[[Report], Iterable[Block]]] = {
 
 
 def document_of(run: Run, lang: Lang, full: bool = False) -> Document:
-    """The last document is kept, since one run is often written in several formats."""
-    if not (_last and _last[0][0]() is run and _last[0][1:3] == (lang, full)):
+    """Kept as long as the run is, since one run is often written in several formats."""
+    if (key := (id(run), lang, full)) not in _documents:
         outline = outline_of(run.project.pack)
         with evaluating():
-            document = _Assembly(Report(run, outline, lang, full)).document()
-        _last[:] = [(weakref.ref(run, lambda _: _last.clear()), lang, full, document)]
-    return _last[0][3]
+            _documents[key] = _Assembly(Report(run, outline, lang, full)).document()
+        weakref.finalize(run, _documents.pop, key)
+    return _documents[key]
 
 
 class _Assembly:

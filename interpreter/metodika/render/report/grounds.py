@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from metodika import __version__
-from metodika.render.document.model import Block, Bullets, Paragraph, Runs, Section, Table
+from metodika.render.document.model import Block, Bold, Bullets, Paragraph, Runs, Section, Table
 from metodika.render.report.context import Report, file_name
 from metodika.render.words import EVIDENCE_WORDS, amount_text, citation
 
@@ -83,8 +83,10 @@ def weak_rules(report: Report) -> Iterator[Block]:
             report.word("weak_caption"), report.heads("rule", "evidence", "remark"), [*weak]
         )
     if secondary:
-        rows = [[where, "; ".join(names)] for where, names in secondary.items()]
-        yield Table(report.word("secondary_caption"), report.heads("model", "rules"), rows)
+        yield report.paragraph("secondary_rules")
+        yield Bullets(
+            [[Bold(f"{where}."), f" {'; '.join(names)}."] for where, names in secondary.items()]
+        )
 
 
 def stamp(report: Report) -> Section:

@@ -15,11 +15,13 @@ from metodika.render.report.context import (
     is_named_by_symbol,
     lowered,
     record_of,
+    spans,
 )
 from metodika.render.report.placing import kind_of
 from metodika.render.report.repeats import Column, Repeats, Row
 from metodika.site.scenarios import Scenario
 
+_LONGEST_NAME = 22
 _SIDE_BY_SIDE = 5  # so few calculations are columns, which leaves room for the labels
 
 
@@ -85,23 +87,26 @@ def _cell(report: Report, row: Row, column: Column) -> Runs:
 
 
 def _subject(report: Report, instance: Instance) -> str:
-    """Names a calculation by the records that it is for, and by its scenario or event."""
-    lang, placing = report.lang, report.placing
-    group = placing.group_of[placing.steps_of[instance][0]]
+    """Names a calculation by the records that it is for, and by the numbers of its scenarios."""
+    group = report.placing.group_of[report.placing.steps_of[instance][0]]
     record = record_of(instance)
     records = [record.owner, record] if record else []
-    scenario = report.scenario_of(instance)
-    if scenario is None and isinstance(group.subject, Scenario) and record is not instance:
-        scenario = group.subject
-    if not (scenario and records):
+    scenarios = [g.subject for g in group.walk() if isinstance(g.subject, Scenario)]
+    if scenario := report.scenario_of(instance):
+        scenarios = [scenario]
+    if record is instance or not (scenario or group.tree or isinstance(group.subject, Scenario)):
+        scenarios = []
+    if not (scenarios and records):
         records.append(instance.owner)
-    names = [named.title.of(lang) for named in dict.fromkeys(records) if named]
-    if instance.is_a("event"):
-        names.append(instance.title.of(lang))
-    elif scenario:
-        names.append(report.word("scenario_brief", number=scenario.number))
-    elif group.tree and record is not instance:
-        names.append(group.title.of(lang))
+    names = [_short_name(report, named) for named in dict.fromkeys(records) if named]
+    if scenarios:
+        names.append(report.word("scenario_brief", number=spans(s.number for s in scenarios)))
     elif record is not instance and "name" in instance.model.quantities:
-        names.append(instance.title.of(lang))
-    return ", ".join(dict.fromkeys(names)) or instance.title.of(lang)
+        names.append(instance.title.of(report.lang))
+    return ", ".join(dict.fromkeys(names)) or instance.title.of(report.lang)
+
+
+def _short_name(report: Report, record: Instance) -> str:
+    """The tables of inputs give both the name and the id."""
+    title = record.title.of(report.lang)
+    return title if len(title) <= _LONGEST_NAME else min(title, record.id or title, key=len)

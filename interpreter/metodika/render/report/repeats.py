@@ -68,6 +68,9 @@ def tabulate(placing: Placing, most_rows: int, most_terms: int) -> list[Repeats]
         # A row with no repeat is there as the worked example of the others.
         listed = [r for r in rows.values() if r.own or placing.written & set(r.cells.values())]
         needed |= set(map(placing.shown_for, needed))
+        # Of a table that a rule only searches through, just the rows that it takes matter.
+        if model.name.endswith(".row"):
+            listed = [row for row in listed if any(step.id in needed for step in row.own)]
         spare = [row for row in listed if not any(step.id in needed for step in row.own)]
         cut = set(spare[max(most_rows - len(listed) + len(spare), 1) :])
         if any(row.own for row in listed):
@@ -95,7 +98,9 @@ def _cells(placing: Placing, instance: Instance) -> tuple[dict[Column, Step], se
         is_known = name in instance.values or name in instance.home(name).values
         if is_known and quantity.type.is_plain and quantity.role != "rule":
             step = placing.run.step(instance, name)
-            if step in used and step not in steps:
+            # A lone figure says little without the inputs that tell one instance from the next.
+            is_telling = len(steps) == 1 and name in instance.bindings and quantity.symbol
+            if (step in used or is_telling) and step not in steps:
                 cells[Column(name, quantity.title)] = step
     counts: Counter[str] = Counter()
     for step in steps:

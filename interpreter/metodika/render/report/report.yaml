@@ -278,12 +278,12 @@ words:
     ru: Правила, помеченные как слабо подтверждённые, не использовались.
     en: No rule that is marked as weakly evidenced is used.
   weak_caption: {ru: Правила без источника или под сомнением, en: Rules with no source or in doubt}
-  secondary_caption: {ru: Правила по вторичным источникам, en: Rules from secondary sources}
+  secondary_rules:
+    ru: "Только по вторичным источникам известны:"
+    en: "These are known only from secondary sources:"
   rule: {ru: Правило, en: Rule}
-  rules: {ru: Правила, en: Rules}
   evidence: {ru: Подтверждение, en: Evidence}
   remark: {ru: Сомнение, en: Doubt}
-  model: {ru: Раздел расчёта, en: Part of the calculation}
   general_rules: {ru: Общие правила и справочные данные, en: General rules and reference data}
 
   # The last page

@@ -190,12 +190,16 @@ def _limits(report: Report) -> Table:
 
 def _finding(report: Report, check: Check) -> list[Inline]:
     value, limit = (report.run.step(check.instance, name) for name in ("value", "limit"))
+    cited, ref = report.cited(limit), limit.basis.ref
+    if ref and ref.kind != "other" and cited == ref.cite().of(report.lang):
+        source = next((s for s in report.pack.chain if s.id == ref.pack), report.pack.chain[-1])
+        cited = f"{source.short_title.of(report.lang)}, {cited}"
     return report.say(
         "check_met" if check.met else "check_not_met",
         name=check.instance.title,
         value=report.amount(value),
         limit=report.amount(limit),
-        source=f" ({cited})" if (cited := report.cited(limit)) else "",
+        source=f" ({cited})" if cited else "",
     )
 
 

@@ -1,0 +1,61 @@
+"""The HTML report of a site in a real browser. A page beside it acts as its reader."""
+
+import json
+import os
+import shutil
+import subprocess
+
+import pytest
+from lxml import html
+
+from metodika.render.report import write_report
+
+BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
+
+READER = """<!DOCTYPE html><meta charset="utf-8"><pre></pre>
+<iframe src="report.html" width="1000" height="700"></iframe>
+<script>
+onload = () => {
+  const page = frames[0].document, all = (selector) => [...page.querySelectorAll(selector)];
+  const goal = (link) => page.getElementById(link.hash.slice(1));
+  const seen = {folded: all("details:not([open])").length};
+  const link = all(".equation a").find((a) => goal(a).closest("details:not([open]) td"));
+  link.click();
+  const cell = goal(link).closest("td"), top = cell.getBoundingClientRect().top;
+  seen.row = {number: link.textContent, cell: cell.textContent, in_view: top >= 0 && top < 700,
+              hidden: Boolean(cell.closest("details:not([open])"))};
+  all("details").forEach((section) => { section.open = true; });
+  seen.links = all("math a").length;
+  seen.dead_links = all("a").filter((a) => !goal(a)).length;
+  seen.overflow = Math.max(
+    ...all("html, .lines, .table > div").map((x) => x.scrollWidth - x.clientWidth));
+  seen.roots = all("msqrt").map((root) => root.firstChild.getBoundingClientRect().width);
+  seen.pictures = all("img").map((picture) => picture.naturalWidth);
+  seen.requests = frames[0].performance.getEntriesByType("resource").map((entry) => entry.name);
+  document.querySelector("pre").textContent = JSON.stringify(seen);
+};
+</script>"""
+
+
+@pytest.mark.skipif(BROWSER is None, reason="needs Chromium")
+def test_a_reader_follows_a_number_to_its_row(site, tmp_path):
+    write_report(site, tmp_path / "report.html", "ru")
+    (tmp_path / "reader.html").write_text(READER, encoding="utf-8")
+    flags = (
+        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
+        "--disable-component-update --disable-sync --allow-file-access-from-files "
+        "--virtual-time-budget=5000 --dump-dom"
+    )
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        flags += " --no-sandbox"
+    profile, address = f"--user-data-dir={tmp_path / 'profile'}", tmp_path / "reader.html"
+    command = [BROWSER, *flags.split(), profile, address.as_uri()]
+    page = subprocess.run(command, capture_output=True, check=True, timeout=120).stdout
+    seen = json.loads(html.fromstring(page).findtext(".//pre"))
+
+    row = seen["row"]
+    assert seen["folded"] > 3 and row["in_view"] and not row["hidden"]
+    assert row["cell"].startswith(row["number"][:3])
+    assert seen["links"] > 100 and seen["dead_links"] == 0
+    assert seen["overflow"] <= 1 and min(seen["roots"]) > 0
+    assert len(seen["pictures"]) > 3 and all(seen["pictures"]) and seen["requests"] == []
