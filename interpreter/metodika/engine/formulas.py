@@ -96,6 +96,11 @@ def formula_of(expr: s.Expr) -> n.Formula:
             return n.Apply(n.Words(_WORDS.get(name, same(name))), tuple(map(formula_of, shown)))
         case s.Aggregate(name=name, items=items) if name not in _WORDS:
             return combined(name, [_item(name, item) for item in items])
+        case s.Aggregate(name="count", items=(s.Item(clauses=(first, *others)),)) if first.variable:
+            # What is counted is the list, not the loop's variable.
+            kept = [formula_of(clause.value) for clause in others if clause.variable is None]
+            only = [n.Apply(n.Words(Text("если", "if")), (joined("and", kept),))] if kept else []
+            return n.Apply(n.Words(_WORDS["count"]), (formula_of(first.value), *only))
         case s.Aggregate(name=name, items=items):
             return n.Apply(n.Words(_WORDS[name]), tuple(_item(name, item) for item in items))
         case s.Collection(items=items):
