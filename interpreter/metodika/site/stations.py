@@ -15,6 +15,7 @@ _TOLERANCE = 4e-3  # before the last halving, which leaves a quarter of it
 _OF_PEAK = 1e-4
 _ROUNDS = 10
 _SPACING = 0.3  # of the distance to the nearest outline
+_COINCIDES = 1e-3  # m
 _WIDEST = 0.25  # of the reach
 
 
@@ -54,7 +55,7 @@ class Sampled(NamedTuple):
 
 def first_stations(line: Place, places: list[Place], reach: float, core: float) -> Floats:
     """Close enough together that no place within reach can hide between two of them."""
-    outlines = [p.shape.boundary if p.kind == "area" else p.shape for p in places]
+    outlines = [_outline(place, line) for place in places]
     tree = shapely.STRtree(outlines)
     # A hazard that only grazes a place does so from the nearest point.
     nearest = shapely.get_point(shapely.shortest_line(line.shape, outlines), 0)
@@ -69,6 +70,14 @@ def first_stations(line: Place, places: list[Place], reach: float, core: float) 
         found.append(middle[split])
         start, end = np.append(start[split], middle[split]), np.append(middle[split], end[split])
     return np.unique(np.concatenate(found))
+
+
+def _outline(place: Place, line: Place) -> shapely.Geometry:
+    """Where a path runs along the line itself, nothing changes but at its corners."""
+    if place.kind != "line":
+        return place.shape.boundary if place.kind == "area" else place.shape
+    apart = place.shape.difference(line.shape.buffer(_COINCIDES))
+    return shapely.union(apart, shapely.MultiPoint(place.corners))
 
 
 def sample_along(
