@@ -72,9 +72,23 @@ def _words(change: Change, old: Pack, new: Pack) -> Iterator[str]:
             yield from words
 
 
+def _was_read(session: Session, name: str, row: str) -> bool:
+    """By a look-up, or for more than its keys by a rule that goes through the table."""
+    table = session.pack.definitions.tables[name]
+    records = zip(table.rows, session.rows_of(name), strict=True)
+    return any(
+        own in session.used or any(column.name in record.values for column in table.values)
+        for own, record in records
+        if own.name == row
+    )
+
+
 def _is_met(change: Change, before: Session, after: Session) -> bool:
     """Whether the calculation under either pack came to what differs."""
-    if change.thing in ("row", "table"):
+    if change.thing == "row":
+        sides = zip((before, after), change.rows, strict=True)
+        return any(_was_read(session, change.holder, row) for session, row in sides if row)
+    if change.thing == "table":
         tables = {w.name for s in (before, after) for w in s.used.values() if isinstance(w, Table)}
         return change.holder in tables | {e.name for s in (before, after) for e in s.entries}
     if change.thing in ("tree", "branch"):

@@ -8,7 +8,7 @@ from metodika.authoring.changes import Aspect, Change
 from metodika.authoring.compare_rules import aspect, basis_aspects, description_aspects, minor_kind
 from metodika.authoring.descriptions import cell_text, exact_text, type_text
 from metodika.base.text import Text, join, same
-from metodika.language.declarations import Cell, Choice, Row, Table
+from metodika.language.declarations import Cell, Row, Table
 from metodika.language.units import convert
 from metodika.packs.pack import Pack
 
@@ -118,11 +118,15 @@ def _row_changes(a: Table, b: Table, old: Pack, new: Pack) -> Iterator[Change]:
 def choice_changes(old: Pack, new: Pack) -> Iterator[Change]:
     before, after = old.definitions.choices, new.definitions.choices
     for name, choice in {**before, **after}.items():
-        nothing = Choice(name=name, at=choice.at)
-        a, b = before.get(name, nothing), after.get(name, nothing)
-        if nothing not in (a, b) and (
-            minor := description_aspects(a, b) + basis_aspects([a.basis], [b.basis])
-        ):
+        a, b = before.get(name), after.get(name)
+        if a is None or b is None:
+            names = same(", ".join(option.name for option in choice.members))
+            listed = Aspect("options", Text("варианты", "options"), a and names, b and names)
+            yield Change(
+                "removed" if a else "added", "choice", name, name, choice.title, aspects=[listed]
+            )
+            continue
+        if minor := description_aspects(a, b) + basis_aspects([a.basis], [b.basis]):
             yield Change(minor_kind(minor), "choice", name, name, b.title, aspects=minor)
         for word, option in {o.name: o for o in (*a.members, *b.members)}.items():
             x, y, label = a.option(word), b.option(word), join(": ", [choice.title, option.title])

@@ -29,6 +29,7 @@ from metodika.site.keys import TOP_KEYS, inputs_of
 from metodika.site.project import ProjectFile
 
 _ATTEMPTS = 12
+_GOOD_ENOUGH = 4  # samples with warnings, before the search for one with none ends
 _SPACING = 30.0  # metres between the samples on the plan
 Values = dict[str, Any]
 
@@ -53,6 +54,8 @@ class Starter:
     def __init__(self, pack: Pack, methodology: str, path: Path, lang: Lang) -> None:
         self.pack, self.methodology, self.path, self.lang = pack, methodology, path, lang
         self.inputs = inputs_of(pack.top)
+        holders = (n for n, q in self.inputs.items() if q.type.innermost.name == "equipment")
+        self.holder = next(holders, "")
         ids = [source.id for source in pack.chain]
         related = [e for e in shipped_examples() if any(key in self.inputs for key in e.root.items)]
         # Those of the pack's own family first, and of them the simplest.
@@ -75,13 +78,30 @@ class Starter:
 
     def _best(self, candidates: Iterator[Values]) -> tuple[Values, list[Problem]]:
         """The first that is clean; else the one with the fewest errors, then warnings."""
-        tried: dict[str, tuple[Values, list[Problem], list[Problem]]] = {}
+        tried: dict[str, tuple[Values, list[Problem], int]] = {}
         for values in candidates:
             if (text := self.text(values)) not in tried:
-                _, errors, warnings = tried[text] = values, *self.faults(values)
-                if not (errors or warnings):
-                    return values, []
-        return min(tried.values(), key=lambda one: (len(one[1]), len(one[2])))[:2]
+                errors, warnings = self.faults(values)
+                own = sum(bool(w.at and w.at.file == str(self.path)) for w in warnings)
+                tried[text] = values, errors, own
+                if not (errors or own) or sum(not one[1] for one in tried.values()) >= _GOOD_ENOUGH:
+                    break
+        return min(tried.values(), key=lambda one: (len(one[1]), one[2]))[:2]
+
+    def _added(self, values: Values, singles: Values, key: str, kind: Model | None) -> Values:
+        """The new record is tried without the equipment before it, which is slow to check."""
+        rest = singles if kind else {k: v for k, v in values.items() if k != self.holder}
+        best, errors = self._best(self._additions(rest, key, kind))
+        if errors and not (kind or is_required(self.inputs[key])):
+            return values
+        for name in (name for name in best if name == key or name not in values):
+            part = best[name]
+            values = (
+                self._with(values, name, part[-1])
+                if isinstance(part, list)
+                else {**values, name: part}
+            )
+        return values
 
     def build(self, kinds: list[Model]) -> tuple[str, list[Problem]]:
         """The text, and the faults that no sample could avoid."""
@@ -90,29 +110,24 @@ class Starter:
             for n, q in self.inputs.items()
             if q.type.kind == "list" and q.type.innermost.kind == "record"
         }
-        holder = next((n for n, q in lists.items() if q.type.innermost.name == "equipment"), None)
-        kinds = kinds or self._likeliest(holder)
-        outcomes = []
+        kinds, outcomes = kinds or self._likeliest(), []
         for base in [*(self.own or self.examples), None]:
-            values, errors = self._singles(base, lists), list[Problem]()
-            for kind in kinds if holder else ():
-                values, errors = self._best(self._additions(values, holder or "", kind))
+            values = singles = self._singles(base, lists)
+            for kind in kinds if self.holder else ():
+                values = self._added(values, singles, self.holder, kind)
             for name, quantity in lists.items():
-                if name != holder and name not in values and self._is_wanted(quantity):
-                    added, failed = self._best(self._additions(values, name, None))
-                    values = (
-                        values if len(failed) > len(errors) and not is_required(quantity) else added
-                    )
+                if name != self.holder and name not in values and self._is_wanted(quantity):
+                    values = self._added(values, singles, name, None)
             outcomes.append((values, self.faults(values)[0]))
             if not outcomes[-1][1]:
                 break
         values, errors = min(outcomes, key=lambda outcome: len(outcome[1]))
         return self.text(values), errors
 
-    def _likeliest(self, holder: str | None) -> list[Model]:
+    def _likeliest(self) -> list[Model]:
         """The type that the pack itself adds, or that the examples use most."""
         kinds = self.pack.kinds_of("equipment")
-        used = [plain(r).get("type") for e in self.own for r in records_in(e, holder or "")]
+        used = [plain(r).get("type") for e in self.own for r in records_in(e, self.holder)]
         own = {n for n, kind in kinds.items() if kind.pack == self.pack.id != DEFAULT_PACK}
         ranked = sorted(
             kinds,

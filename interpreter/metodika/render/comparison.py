@@ -198,10 +198,7 @@ class Comparison:
             Text("Остаток", "Remainder"): rest,
             Text("Всего", "In all"): figure.after - figure.before,
         }
-        rows += [
-            (t, _signed(x), _percent(x, figure.before), same(""), same(""))
-            for t, x in totals.items()
-        ]
+        rows += [(t, _signed(x), _percent(x, figure.before), same("")) for t, x in totals.items()]
         header = (
             Text("Изменение", "Change"),
             Text("Вклад", "Share"),
@@ -227,6 +224,8 @@ def _percent(difference: float, base: float) -> Text:
     if base == 0:
         return _DASH if difference else same("0 %")
     share = 100 * difference / abs(base)
+    if abs(share) >= 10_000:
+        return join("", [_signed(difference / abs(base)), "×"])
     return join(" ", [_signed(round(share, 1 if abs(share) >= 0.1 else 2)), "%"])
 
 

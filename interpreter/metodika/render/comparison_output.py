@@ -94,7 +94,7 @@ def _changes_table(comparison: Comparison, changes: list[Change], lang: Lang) ->
     for change in changes:
         cited = join(", ", [text for text in (change.label, refs_text(change)) if text.en])
         sides = comparison.sides(change, lang)
-        cells = ["; ".join(" ".join(line.split()) for line in sides[n]) for n in kept]
+        cells = ["; ".join(" ".join(x.split()) for x in sides[n]).replace(",;", ",") for n in kept]
         rows.append([[doc.Bold(change.id), f" {cited.of(lang)}"], *cells])
     header = [Text("Что", "What"), *(comparison.names[n] for n in kept)]
     return doc.Table("", [title.of(lang) for title in header], rows)
