@@ -12,7 +12,7 @@ from metodika.maps.grid import Extent, Grid, finest_step, make_grid, round_step
 from metodika.site.fields import Field
 
 _RADII = np.geomspace(5, 1e5, 240)
-_CELLS_ALONG, _CELLS_IN_MARGIN, _MOST_CELLS = 700, 16, 4_000_000
+_CELLS_ALONG, _CELLS_IN_MARGIN, _MOST_CELLS = 1000, 16, 4_000_000
 _NARROWEST = 0.55  # the shorter side, as a share of the longer
 _STILL_NEAR = 3  # margins; a receptor farther than this does not widen the map
 

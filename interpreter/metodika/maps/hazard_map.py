@@ -21,6 +21,7 @@ from metodika.maps.grid import Extent, Grid
 from metodika.maps.plan_map import PlanMap, decades
 from metodika.maps.raster import Progress, rasterise
 from metodika.maps.risk_map import trait_remarks
+from metodika.maps.sharpening import Probe
 from metodika.site.exposures import position_text
 from metodika.site.fans import Fan
 from metodika.site.fields import Field
@@ -59,7 +60,9 @@ def hazard_map(
         if name == "harm":
             field = Field.of_effect(start, scenario.effect, layout.profiles, exposed)
             values = np.minimum(rasterise(grid, [field], _NEGLIGIBLE_HARM, progress), 1.0)
+            probe: Probe | None = Probe.of([field])
         else:
+            probe = None
             values = _highest(grid, start.centre, fans, curves, progress)
     quantity = curves[fans[0].hazard].quantity
     named_levels = [level for level in thresholds(project.pack, quantity) if level.value > 0]
@@ -81,7 +84,9 @@ def hazard_map(
         at = Text("Авария в точке {p}", "The accident is at {p}")
         remarks.append(at.fill(p=position_text(start.centre)))
     marks = [start.centre] if source.is_line else []
-    return PlanMap(run, name, quantity, remarks, grid, values, levels, [scenario.item], marks)
+    return PlanMap(
+        run, name, quantity, remarks, grid, values, levels, [scenario.item], probe, marks
+    )
 
 
 def _start(place: Place, near: XY | None) -> Place:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,10 @@ from metodika.engine.places import XY, Floats, Place
 from metodika.language.declarations import Quantity
 from metodika.maps.grid import Grid
 from metodika.maps.landmarks import Level
+from metodika.maps.sharpening import Probe, sharpen
 from metodika.site.run import Run
+
+_PLATEAU = 1e-5  # decades; covers the rounding of a map
 
 
 class Isoline(NamedTuple):
@@ -43,6 +47,7 @@ class PlanMap:
     values: Floats  # [y, x]
     levels: list[Level]
     items: list[Instance]  # the equipment that it counts
+    probe: Probe | None = None
     marks: list[XY] = field(default_factory=list)  # where a scenario on a line was placed
 
     @property
@@ -71,17 +76,34 @@ class PlanMap:
         least = min((level.value for level in self.levels), default=1.0) / 100
         return np.asarray(np.log10(np.maximum(self.values, least)))
 
+    @cached_property
     def isolines(self) -> list[Isoline]:
         from contourpy import LineType, contour_generator
 
-        tracer = contour_generator(*self.grid, self.logs(), line_type=LineType.Separate)
+        logs = self.logs()
+        tracer = contour_generator(*self.grid, logs, line_type=LineType.Separate)
         # A plateau at exactly the level counts as reaching it.
-        found = [(level, tracer.lines(math.log10(level.value) - 1e-9)) for level in self.levels]
-        return [
-            Isoline(level, [np.asarray(line, dtype=float) for line in lines])
-            for level, lines in found
-            if len(lines)
+        heights = {level: math.log10(level.value) - _PLATEAU for level in self.levels}
+        lines = [
+            (level, np.asarray(line, dtype=float))
+            for level, height in heights.items()
+            for line in tracer.lines(height)
         ]
+        if lines and self.probe:
+            counts = [len(line) for _, line in lines]
+            wanted = np.repeat([heights[level] for level, _ in lines], counts)
+            points = np.vstack([line for _, line in lines])
+            moved = np.split(
+                sharpen(points, wanted, self.grid, logs, self.probe), np.cumsum(counts)
+            )
+            for (_, line), new in zip(lines, moved, strict=False):
+                if (line[0] == line[-1]).all():
+                    new[-1] = new[0]
+                line[:] = new
+        found: dict[Level, Isoline] = {}
+        for level, line in lines:
+            found.setdefault(level, Isoline(level, [])).lines.append(line)
+        return list(found.values())
 
 
 def decades(lowest: float, highest: float, named: list[Level]) -> list[Level]:

@@ -14,6 +14,7 @@ from metodika.maps.grid import Extent
 from metodika.maps.landmarks import risk_limits
 from metodika.maps.plan_map import PlanMap, decades
 from metodika.maps.raster import Progress, rasterise
+from metodika.maps.sharpening import Probe
 from metodika.site.fields import Field
 from metodika.site.layout import has_plan
 from metodika.site.profiles import Traits
@@ -85,4 +86,4 @@ def risk_map(
         remarks.insert(0, only)
     levels = decades(min(LEAST_DRAWN, lowest), max(float(values.max()), LEAST_DRAWN), limits)
     quantity = project.pack.models["receptor"].quantities["potential_risk"]
-    return PlanMap(run, "risk", quantity, remarks, grid, values, levels, items)
+    return PlanMap(run, "risk", quantity, remarks, grid, values, levels, items, Probe.of(fields))

@@ -76,7 +76,7 @@ def _geojson(field: PlanMap, lang: Lang) -> str:
             },
             "geometry": {"type": "LineString", "coordinates": line.round(_DECIMALS).tolist()},
         }
-        for level, lines in field.isolines()
+        for level, lines in field.isolines
         for line in lines
     ]
     document = {
@@ -107,7 +107,7 @@ def _dxf(field: PlanMap, lang: Lang) -> str:
         plain = printable(words.of(lang)).replace("%%", "% %").replace("\\", "/")[:250]
         space.add_text(plain, height=height, dxfattribs={"layer": layer, "insert": tuple(at)})
 
-    for level, lines in field.isolines():
+    for level, lines in field.isolines:
         layer = f"{field.name}_{level.value:g}".upper()
         drawing.layers.add(
             layer, color=_RED if level.name else _GREY, lineweight=50 if level.name else 18

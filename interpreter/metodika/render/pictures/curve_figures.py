@@ -75,7 +75,7 @@ def draw_panels(
         is_alone = index == len(panels) - 1 and index % columns == 0
         row, column = divmod(index, columns)
         axes = figure.add_subplot(places[row, :] if is_alone else places[row, column])
-        width = 90 if is_alone else 44
+        width = 84 if is_alone else 38
         lines = [
             axes.plot(x, values, color=c.SERIES[n % len(c.SERIES)])[0]
             for n, values in enumerate(panel.series)
@@ -114,7 +114,7 @@ def _scale(axes: Axes, panel: Panel, x: Floats, pack: Pack, lang: Lang) -> None:
     for level in (level for level in levels if bottom < level < top):
         axes.axhline(level, color=c.ALERT, lw=0.6, ls=(0, (4, 2)), zorder=1.8)
         height = (axes.transScale + axes.transLimits).transform((x[-1], level))[1]
-        if last - height > 0.065:  # a label that would cover the one above is left out
+        if last - height > 0.05:  # a label that would cover the one above is left out
             last = height
             axes.annotate(
                 c.number(level, lang),

@@ -27,8 +27,8 @@ from metodika.render.pictures.map_marks import (
     draw_places,
     draw_rose,
     draw_scale_bar,
-    name_places,
 )
+from metodika.render.pictures.map_names import find_anchors, name_places
 from metodika.site.project import Plan
 
 _COLOURS = LinearSegmentedColormap.from_list(
@@ -69,8 +69,10 @@ def draw_map(field: PlanMap, lang: Lang, titled: bool = True) -> Figure:
     bar.set_ylabel(c.words(c.with_unit(field.quantity.title, unit), lang, int(room * 14), 2))
     keys = draw_places(axes, field, lang)
     taken = [*draw_north(axes, lang), *draw_scale_bar(axes, lang)]
-    taken = name_places(axes, field, lang, taken)
+    anchors = find_anchors(axes, field)
+    taken += [anchor.box for anchor in anchors]
     _trace(axes, field, colours, lang, taken)
+    name_places(axes, field, anchors, lang, taken)
     lines = [
         Line2D([], [], color=colours[v], lw=1.6, label=t)
         for v, t in zip(named, labels, strict=True)
@@ -95,7 +97,8 @@ def _heading(field: PlanMap, lang: Lang) -> list[str]:
     project = field.run.project
     about = join(" · ", [field.quantity.title, project.pack.chain[-1].short_title])
     lines = [c.words(project.title, lang, 62), c.words(about, lang, 92)]
-    return lines + [c.words(remark, lang, 92) for remark in field.remarks]
+    notes = [*field.remarks, *(notice.message for notice in project.pack.notices())]
+    return lines + [line for note in notes for line in c.words(note, lang, 86, 4).split("\n")]
 
 
 def _key_label(field: PlanMap, level: Level, unit: Text, lang: Lang) -> str:
@@ -103,7 +106,9 @@ def _key_label(field: PlanMap, level: Level, unit: Text, lang: Lang) -> str:
     name = level.name or ""
     if field.name == "risk":
         name = Text("норматив. {n}", "the limit. {n}").fill(n=name)
-    return c.words(join(" — ", [amount, name]), lang, 72, 2)
+    if field.values.max() < level.value:
+        name = Text("{n} (не достигается)", "{n} (not reached)").fill(n=name)
+    return c.words(join(" — ", [amount, name]), lang, 66, 2)
 
 
 def _frame(axes: Axes, field: PlanMap, lang: Lang) -> None:
@@ -141,7 +146,7 @@ def _fill(axes: Axes, bar: Axes, field: PlanMap, logs: Any, lang: Lang) -> None:
 def _trace(
     axes: Axes, field: PlanMap, colours: dict[Level, str], lang: Lang, taken: list[Any]
 ) -> None:
-    for level, lines in sorted(field.isolines(), key=lambda line: line.level.name is None):
+    for level, lines in sorted(field.isolines, key=lambda line: line.level.name is None):
         colour = colours.get(level, "#4a5562")
         drawn = ContourSet(
             axes, [level.value], [lines], colors=colour, linewidths=1.5 if level.name else 0.55
@@ -160,7 +165,7 @@ def _trace(
 def _free_spot(axes: Axes, line: Any, taken: list[Any]) -> tuple[float, float] | None:
     """A point of the line, as near its top as may be, where a label covers nothing."""
     pixels, size = axes.transData.transform(line), 0.15 * axes.figure.dpi
-    if np.hypot(*np.diff(pixels, axis=0).T).sum() < 7 * size:
+    if np.hypot(*np.diff(pixels, axis=0).T).sum() < 6 * size:
         return None
     inner = axes.bbox.padded(-1.3 * size)
     for index in np.argsort(-pixels[:, 1], kind="stable")[:: len(line) // 120 + 1]:

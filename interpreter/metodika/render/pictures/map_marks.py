@@ -1,4 +1,4 @@
-"""What a map shows besides its field: places and their names, north, the scale, the wind rose."""
+"""What a map shows besides its field: places, north, the scale, the wind rose."""
 
 from __future__ import annotations
 
@@ -27,9 +27,11 @@ _LOOKS = {  # colour and marker
     "points": ("#5b2a86", "^"),
 }
 _OTHER = ("#6b4a1f", "v")
-_MOST_NAMED = 40  # in one list; more names would hide the field
-_SIDES = ((1, 1), (-1, 1), (1, -1), (-1, -1), (0, 1), (0, -1), (1, 0), (-1, 0))
-_BACKING = {"fc": "white", "ec": "none", "alpha": 0.7, "pad": 0.7}
+BACKING = {"fc": "white", "ec": "none", "alpha": 0.8, "pad": 0.7}
+
+
+def look_of(layer: str) -> tuple[str, str]:
+    return _LOOKS.get(layer, _OTHER)
 
 
 def draw_places(axes: Axes, field: PlanMap, lang: Lang) -> list[Artist]:
@@ -38,7 +40,7 @@ def draw_places(axes: Axes, field: PlanMap, lang: Lang) -> list[Artist]:
     view = shapely.box(*field.grid.extent)
     for layer in field.layers():
         places = [place for _, place in layer.places if place.shape.intersects(view)]
-        colour, marker = _LOOKS.get(layer.name, _OTHER)
+        colour, marker = look_of(layer.name)
         dots: dict[str, Any] = {"marker": marker, "ms": 4.5 if len(places) < 60 else 2.8}
         dots |= {"color": colour, "mec": "white", "mew": 0.5, "ls": "", "zorder": 5}
         area: dict[str, Any] = {"ec": colour, "fc": (colour, 0.25), "lw": 0.8, "zorder": 4}
@@ -64,40 +66,6 @@ def _outline(place: Place) -> Path:
     polygon = shapely.geometry.polygon.orient(place.shape)
     rings = (polygon.exterior, *polygon.interiors)
     return Path.make_compound_path(*(Path(np.array(ring.coords), closed=True) for ring in rings))
-
-
-def name_places(axes: Axes, field: PlanMap, lang: Lang, taken: list[Bbox]) -> list[Bbox]:
-    """Each name goes where it covers nothing else; failing that its id; failing that, nothing."""
-    view, dot = shapely.box(*field.grid.extent), axes.figure.dpi / 72
-    wanted = []
-    for layer in field.layers():
-        for record, place in layer.places if len(layer.places) <= _MOST_NAMED else ():
-            shown = place.shape.intersection(view)
-            if not shown.is_empty:
-                anchor = shown.representative_point().coords[0]
-                if shown.geom_type == "LineString":
-                    anchor = shown.interpolate(0.5, normalized=True).coords[0]
-                centre = axes.transData.transform(anchor)
-                taken.append(Bbox([centre - 2.5 * dot, centre + 2.5 * dot]))
-                wanted.append((record, centre, _LOOKS.get(layer.name, _OTHER)[0]))
-    for record, centre, colour in wanted:
-        for name in (record.title, record.id):
-            label = axes.text(0, 0, c.words(name, lang, 26), size=6.3, color=colour, zorder=7)
-            label.set(ha="center", va="center", bbox=_BACKING)
-            half = label.get_window_extent().size / 2 + 0.8 * dot
-            middles = (centre + np.multiply(side, half + 3 * dot) for side in _SIDES)
-            spots = (Bbox([middle - half, middle + half]) for middle in middles)
-            free = (s for s in spots if _holds(axes.bbox, s) and not s.count_overlaps(taken))
-            if (spot := next(free, None)) is not None:
-                label.set_position(axes.transData.inverted().transform(spot.min + half))
-                taken.append(spot)
-                break
-            label.remove()
-    return taken
-
-
-def _holds(outer: Any, inner: Bbox) -> bool:
-    return bool(outer.contains(*inner.min) and outer.contains(*inner.max))
 
 
 def draw_north(axes: Axes, lang: Lang) -> list[Bbox]:
@@ -126,7 +94,7 @@ def draw_scale_bar(axes: Axes, lang: Lang) -> list[Bbox]:
     unit = Text("км", "km") if length >= 1000 else Text("м", "m")
     amount = c.number(length / 1000 if length >= 1000 else length, lang)
     for at, text in ((x, "0"), (x + length, f"{amount} {unit.of(lang)}")):
-        axes.text(at, y + 0.085 * inch, text, ha="center", size=7, zorder=8, bbox=_BACKING)
+        axes.text(at, y + 0.085 * inch, text, ha="center", size=7, zorder=8, bbox=BACKING)
     far = axes.transData.transform((x + length + 0.25 * inch, y + 0.22 * inch))
     return [Bbox([axes.bbox.min, far])]
 

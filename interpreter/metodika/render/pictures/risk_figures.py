@@ -27,6 +27,9 @@ def draw_fn(run: Run, curve: FnCurve, lang: Lang, title: Text | None = None) -> 
     for (values, label, dashes), colour in zip(lines, c.SERIES, strict=False):
         x, y = np.append(deaths, deaths[-1]), np.maximum(np.append(values, 0), bottom / 10)
         axes.step(x, y, where="pre", color=colour, ls=dashes, label=label.of(lang))
+    if not everything.any():
+        none = Text("Аварий с N ≥ 1 нет", "No accident has N ≥ 1").of(lang)
+        axes.text(0.05, 0.08, none, transform=axes.transAxes)
     for limit in curve.limits:
         label = Text("{f} при N ≥ {n} — норматив. {t}", "{f} at N ≥ {n} — the limit. {t}").fill(
             f=c.power_of_ten(limit.frequency, lang), n=c.number(limit.deaths, lang), t=limit.name

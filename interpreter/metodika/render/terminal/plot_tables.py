@@ -9,7 +9,7 @@ from metodika.engine.precision import result_text
 from metodika.render.plots import Plot, Table
 from metodika.render.terminal.screen import Screen
 
-_SAMPLES_SHOWN, _COLUMNS_SHOWN = 11, 8
+_SAMPLES_SHOWN, _COLUMNS_SHOWN = 11, 5
 _THE_REST = Text(
     "Таблица показана не вся; целиком её дают --json и -o с файлом .csv или .xlsx.",
     "This is a part of the table; --json, or -o with a .csv or .xlsx file, gives all of it.",

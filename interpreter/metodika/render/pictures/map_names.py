@@ -1,0 +1,103 @@
+"""Puts the names of places where they cover nothing: in a crowd, at the end of a leader."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from matplotlib.axes import Axes
+from matplotlib.path import Path
+from matplotlib.transforms import Bbox
+
+from metodika.base.text import Lang
+from metodika.engine.instance import Instance
+from metodika.engine.places import Floats
+from metodika.maps.plan_map import PlanMap
+from metodika.render.pictures import canvas as c
+from metodika.render.pictures.map_marks import BACKING, look_of
+
+_MOST_NAMED = 30  # in one list; more names would hide the field
+_CROWDED = 20  # points between two places
+_GAPS = (4, 14, 26, 38, 52, 68, 86, 106)  # points from a place to its name
+_TURNS = np.radians([0, *(side * n for n in range(15, 181, 15) for side in (1, -1))])
+
+
+class Anchor(NamedTuple):
+    record: Instance
+    colour: str
+    at: Floats  # pixels
+    box: Bbox
+
+
+def find_anchors(axes: Axes, field: PlanMap) -> list[Anchor]:
+    view, dot, found = shapely.box(*field.grid.extent), axes.figure.dpi / 72, []
+    for layer in field.layers():
+        for record, place in layer.places if len(layer.places) <= _MOST_NAMED else ():
+            shown = place.shape.intersection(view)
+            if not shown.is_empty:
+                point = shown.representative_point()
+                if shown.geom_type == "LineString":
+                    point = shown.interpolate(0.5, normalized=True)
+                at = axes.transData.transform(point.coords[0])
+                box = Bbox([at - 2.5 * dot, at + 2.5 * dot])
+                found.append(Anchor(record, look_of(layer.name)[0], at, box))
+    return found
+
+
+def name_places(
+    axes: Axes, field: PlanMap, anchors: list[Anchor], lang: Lang, taken: list[Bbox]
+) -> None:
+    """A name that finds no room is left out."""
+    dot, to_plan = axes.figure.dpi / 72, axes.transData.inverted().transform
+    points = np.reshape([anchor.at for anchor in anchors], (-1, 2))
+    stressed = [line for level, lines in field.isolines if level.name for line in lines]
+    kept_clear = [
+        Path(axes.transData.transform(line[:: len(line) // 300 + 1])) for line in stressed
+    ]
+    labels = [box for box in taken if not any(box is anchor.box for anchor in anchors)]
+    leaders: list[Path] = []
+    for anchor in anchors:
+        apart = np.hypot(*(points - anchor.at).T) / dot
+        is_crowded = (apart < _CROWDED).sum() > 1
+        outward = anchor.at - points[apart < 3 * _CROWDED].mean(axis=0) + [0, 1e-3]
+        name = c.words(anchor.record.title, lang, 22, 3)
+        label = axes.text(0, 0, name, size=6.2, color=anchor.colour, zorder=7, linespacing=1)
+        label.set(ha="center", va="center", bbox=BACKING)
+        half = label.get_window_extent().size / 2 + 1.5 * dot
+        for box, leader in _spots(anchor.at, outward, half, _GAPS[2 * int(is_crowded) :], dot):
+            if not _holds(axes.bbox, box) or box.count_overlaps(taken):
+                continue
+            if any(line.intersects_bbox(box, filled=False) for line in (*leaders, *kept_clear)):
+                continue
+            if any(leader.intersects_bbox(other, filled=False) for other in labels):
+                continue
+            if any(leader.intersects_path(other, filled=False) for other in leaders):
+                continue
+            label.set_position(to_plan(box.min + half))
+            axes.plot(*to_plan(leader.vertices).T, color=anchor.colour, lw=0.35, zorder=4.5)
+            taken.append(box)
+            labels.append(box)
+            leaders.append(leader)
+            break
+        else:
+            label.remove()
+
+
+def _spots(
+    at: Floats, outward: Floats, half: Floats, gaps: tuple[int, ...], dot: float
+) -> Iterator[tuple[Bbox, Path]]:
+    """The nearest first and, of those, the ones that lead out of the crowd."""
+    bearings = np.arctan2(*outward) + _TURNS
+    ways = np.column_stack([np.sin(bearings), np.cos(bearings)])
+    for some in (ways[:9], ways[9:]):
+        for gap in gaps:
+            for way in some:
+                end = at + way * gap * dot
+                middle = end + np.clip(2 * way, -1, 1) * half
+                yield Bbox([middle - half, middle + half]), Path([at, end])
+
+
+def _holds(outer: Bbox, inner: Bbox) -> bool:
+    return bool(outer.contains(*inner.min) and outer.contains(*inner.max))
