@@ -1,6 +1,17 @@
 import json
+from functools import cache
 
 import pytest
+
+from metodika.compile.loading import load_pack
+
+loaded_once = cache(load_pack)
+
+
+@pytest.fixture(autouse=True)
+def shared_packs(monkeypatch):
+    """Reading a pack back from the cache would take most of each test's time."""
+    monkeypatch.setattr("metodika.site.project.load_pack", lambda name, *_: loaded_once(name))
 
 
 @pytest.fixture
