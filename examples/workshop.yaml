@@ -2,6 +2,8 @@
 # The building and its figures are invented. It runs under either order:
 #   metodika run examples/workshop.yaml
 #   metodika run examples/workshop.yaml --methodology mchs-404
+# Under Order 533 the storekeeper's risk exceeds the limit. One cause is that the sprinklers start
+# after the store is empty, so formula (П2.2) gives them no credit there.
 format: 1
 title: {ru: Механический цех, en: Machine shop}
 methodology: mchs-533

@@ -69,7 +69,7 @@ def test_a_harmless_hazard_has_no_duration(cli):
 def test_closed_formulas_refuse_what_they_do_not_cover(refusal, shed):
     load = LOAD | {"smoke_yield": "50 m2/kg", "co_yield": 0, "hcl_yield": 0}
     assert "no closed formulas" in refusal(burning(shed, kind="jet", load=load), "mchs-404")
-    assert "'load'" in refusal(burning(shed))
+    assert "nothing to find the blocking time from" in refusal(burning(shed))
     shed["rooms"][0]["height"] = "9 m"
     assert "up to a height of 6 m" in refusal(burning(shed, load=load))
 

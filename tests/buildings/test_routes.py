@@ -91,7 +91,16 @@ LEVEL = {"length": "5 m", "width": "2 m"}
     ],
 )  # fmt: skip
 def test_bad_routes(refusal, shed, extra, said):
-    assert said in refusal(shed | {"route": shed["route"] + extra})
+    errors = refusal(shed | {"route": shed["route"] + extra})
+    assert said in errors
+    assert errors.count("in a circle") <= 1
+
+
+def test_a_route_with_no_exit(refusal, shed):
+    shed["route"][0] = {"id": "aisle", "after": "exit", **LEVEL}
+    said = refusal(shed)
+    assert "have no exit" in said
+    assert said.count("error:") == 1
 
 
 def test_a_room_with_no_way_out(refusal, shed):
