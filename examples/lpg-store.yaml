@@ -100,6 +100,7 @@ neighbours:
     indoors: true
     people: 60
 
+# With a reason, the limits are a hundred times higher. The result quotes each reason.
 relaxed_limits:
   on_site: Опасный производственный объект; персонал обучен действиям при пожаре и застрахован.
   nearby: Опасный производственный объект; посёлок входит в зону локальной системы оповещения.

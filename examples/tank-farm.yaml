@@ -118,7 +118,3 @@ neighbours:
     polygon: [[750, 200], [900, 200], [900, 350], [750, 350]]
     indoors: true
     people: 80
-
-# With a reason, the limit on the site is 1e-4 a year instead of 1e-6. The result quotes the reason.
-relaxed_limits:
-  on_site: Опасный производственный объект; персонал обучен действиям при пожаре и застрахован.

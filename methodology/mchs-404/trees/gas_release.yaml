@@ -1,7 +1,7 @@
 gas_release:
   label: {ru: Выход газа из надземного оборудования, en: Release of gas above ground}
   ref: '"прил. 2" / "Appendix 2"'
-  evidence: secondary
+  evidence: recalled
   start: ignition
   forks:
     ignition:
