@@ -153,7 +153,7 @@ sections:
           - text:
               ru: Индивидуальный риск учитывает долю времени, которую человек проводит в каждом месте.
               en: The individual risk allows for the share of the time that a person spends in each place.
-          - {show: results, of: [people], with: [territory_risk, building_risk]}
+          - {show: results, of: [people], with: [territory_risk, room_risk, building_risk]}
           - {show: results, of: [neighbours], with: [people, share]}
       social:
         title: {ru: Социальный риск, en: Social risk}
