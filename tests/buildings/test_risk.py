@@ -205,3 +205,8 @@ def test_each_order_cites_its_own_numbers(result, shed, order, cited, foreign):
     refs = {(step["ref"] or "").strip("()") for step in own}
     assert cited <= refs
     assert not foreign & refs
+
+
+def test_a_missing_key_is_reported_once(refusal, shed):
+    del shed["use"]
+    assert refusal(shed).count("error:") == 1

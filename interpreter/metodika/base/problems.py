@@ -65,7 +65,8 @@ class Faults:
         self.problems: list[Problem] = []
 
     def add(self, error: MetodikaError) -> None:
-        self.problems += [p for p in error.problems if p not in self.problems]
+        known = {_cause(problem) for problem in self.problems}
+        self.problems += [p for p in error.problems if _cause(p) not in known]
 
     @contextmanager
     def gather(self) -> Iterator[None]:
@@ -77,6 +78,13 @@ class Faults:
     def raise_any(self) -> None:
         if self.problems:
             raise MetodikaError(*sorted(self.problems, key=_file_order))
+
+
+def _cause(problem: Problem) -> object:
+    """One input that is missing is one fault, however many results were waiting for it."""
+    if problem.code == "missing_input" and problem.at and problem.also:
+        return problem.at, problem.also
+    return problem
 
 
 def _file_order(problem: Problem) -> tuple[str, int]:
