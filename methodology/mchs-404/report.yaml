@@ -40,6 +40,9 @@ sections:
       equipment:
         title: {ru: Технологическое оборудование, en: Equipment}
         content: [{show: inputs, of: [equipment]}]
+      buildings:
+        title: {ru: Здания, en: Buildings}
+        content: [{show: inputs, of: [buildings, fire_loads]}]
       people:
         title: {ru: Пребывание людей на объекте и вблизи него, en: People on the site and near it}
         content: [{show: inputs, of: [points, zones, people, neighbours]}]
@@ -94,6 +97,11 @@ sections:
         content:
           - show: formulas
             of: [radiation.probit, flame.exposure_time, blast.probit, fireball_with_burst.harm]
+      buildings:
+        title: {ru: Пожары в зданиях, en: Fires in buildings}
+        content:
+          - show: formulas
+            of: [room, fire_in_room, room_protection, evacuation, critical_duration.duration]
 
   scenarios:
     title: {ru: Пожароопасные ситуации и сценарии их развития, en: Initiating events and scenarios}
@@ -144,8 +152,11 @@ sections:
           - show: risk_map
           - {show: results, of: [points, zones]}
           - show: contributions
+      buildings:
+        title: {ru: Риск в зданиях, en: Risk in buildings}
+        content: [{show: results, of: [route, fires, rooms]}]
       other:
-        title: {ru: Здания и прочие результаты, en: Buildings and other results}
+        title: {ru: Прочие результаты, en: Other results}
         content: [{show: results}]
       individual:
         title: {ru: Индивидуальный риск, en: Individual risk}

@@ -10,7 +10,7 @@ from metodika.engine.instance import Instance
 from metodika.engine.places import Place
 from metodika.engine.precision import result_text
 from metodika.language.declarations import Model, Quantity
-from metodika.render.document.model import Block, Inline, Paragraph, Runs, Table
+from metodika.render.document.model import Block, Inline, Note, Paragraph, Runs, Table
 from metodika.render.report.context import NBSP, Report, centred_after, file_name, lowered, spans
 from metodika.render.words import shown_value
 from metodika.site.exposures import position_text
@@ -52,6 +52,8 @@ def _records(report: Report, holder: Quantity, records: list[Instance]) -> Itera
         kinds.setdefault(record.model, []).append(record)
     for model, alike in kinds.items():
         inner: list[tuple[Quantity, Instance]] = []
+        # Only a long series of records with no id, such as a history, is ever cut.
+        count, alike = len(alike), alike if alike[0].listed_in else alike[: report.limit("series")]
         fields = {record: _fields(report, record, inner) for record in alike}
         columns = dict.fromkeys(field.quantity for row in fields.values() for field in row)
         title = model.title.of(report.lang)
@@ -70,6 +72,8 @@ def _records(report: Report, holder: Quantity, records: list[Instance]) -> Itera
                 name = _name(report, record)
                 caption = f"{title}: {name}" if name != title else holder.title.of(report.lang)
                 yield from _single(report, caption, fields[record]) if fields[record] else []
+        if count > len(alike):
+            yield Note(report.say("rows_left_out", count=count - len(alike)))
         for name in dict.fromkeys(quantity.name for quantity, _ in inner):
             own = [pair for pair in inner if pair[0].name == name]
             yield from _records(report, own[0][0], [record for _, record in own])

@@ -37,6 +37,7 @@ sections:
 limits:  # a full report has none
   items: 20   # whose events, scenarios and working are shown
   records: 6  # of one kind that have a table of inputs each; more share one table
+  series: 400 # rows of inputs that have no id
   trees: 12
   plots: 10
   maps: 3     # one for each kind of receptor
