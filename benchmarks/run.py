@@ -42,7 +42,7 @@ class Row(NamedTuple):
 
 
 class Bench:
-    """A command is timed whole, from the start of Python to the written file. The best run counts."""
+    """A command is timed whole, with the start of Python. The best run counts."""
 
     def __init__(self, folder, repeats, cpu):
         self.folder, self.repeats, self.cpu = Path(folder), repeats, cpu
@@ -179,7 +179,8 @@ def main():
     if unknown := set(args.names) - set(BENCHMARKS):
         parser.error(f"no such benchmark: {', '.join(sorted(unknown))}")
     print(
-        f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}, numpy {np.__version__}\n"
+        f"{platform.platform()}, {os.cpu_count()} cores, "
+        f"Python {platform.python_version()}, numpy {np.__version__}\n"
     )
     print("| Benchmark | Time, s | Baseline, s | Result | Must | Aim |\n|---|---|---|---|---|---|")
     failed = False

@@ -37,7 +37,8 @@ model thing extends equipment  text  "Thing"
     = disc(radius)  otherwise
   footprints : list of footprint  "Footprints"
     = [footprint(hazard, sector)]  if count(headings) == 0
-    = [footprint(hazard, sector, heading = h, shift = s, share = 1 / count(headings) / count(shifts))
+    = [footprint(hazard, sector, heading = h, shift = s,
+                 share = 1 / count(headings) / count(shifts))
        for h in headings for s in shifts]  otherwise
   events = [bang(id = "bang", frequency = 1e-5, footprints)]
 """

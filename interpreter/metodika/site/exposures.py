@@ -15,12 +15,16 @@ from metodika.engine.instance import Instance
 from metodika.engine.places import XY, Place
 from metodika.site.fans import Sector
 from metodika.site.fields import Field
-from metodika.site.profiles import Profiles, trait_names, traits_of
+from metodika.site.profiles import Profiles, Traits, trait_names, traits_of
 from metodika.site.scenarios import Effect, Footprint, Scenario, Source
 from metodika.site.worst_point import worst_point
 
 GEOMETRY = Origin("geometry")
 _MOST_TRACED = 40  # footprints; a finer mixture is a numerical integral
+_LARGE_SITE = 30  # sources
+_OUT_OF_REACH = Origin(
+    "geometry", words=Text("вне зоны действия: менее 10⁻¹³", "out of reach: under 10⁻¹³")
+)
 _ALONG_LINE = Text("интеграл вдоль трассы", "the integral along the route")
 _OVER_PLACE = Text("среднее по области", "the mean over the zone")
 _BOTH = Text(
@@ -57,17 +61,21 @@ class Exposed:
         return place
 
     @cached_property
+    def _traits(self) -> Traits:
+        return traits_of(self.receptor)
+
+    @cached_property
     def point(self) -> XY | None:
         if self.place.kind == "point":
             return self.place.centre
         if self.receptor.get_or("averaged", False):
             return None
-        fields = Field.of_sources(self.sources, self.profiles, traits_of(self.receptor))
+        fields = Field.of_sources(self.sources, self.profiles, self._traits)
         return worst_point(self.place, fields)
 
     def _supply(self) -> Given:
         tabulated = (s for s in self.sources if s.is_line or self.point is None)
-        self.profiles.prepare_for(tabulated, traits_of(self.receptor))
+        self.profiles.prepare_for(tabulated, self._traits)
         return Given([self._source(source) for source in self.sources], GEOMETRY)
 
     def _source(self, source: Source) -> Instance:
@@ -97,12 +105,14 @@ class Exposed:
 
     def _harm(self, source: Source, effect: Effect, seen: Instance, key: str) -> Given | Link:
         footprints, point = effect.footprints, self.point
+        if self._is_out_of_reach(source, effect):
+            return Given(0.0, _OUT_OF_REACH)
         if point is not None and not source.is_line and len(footprints) <= _MOST_TRACED:
             links = [
                 self._footprint_harm(f, source.place.centre, point, seen, key) for f in footprints
             ]
             return links[0] if len(links) == 1 else self._mixture(footprints, links, seen, key)
-        field = Field.of_effect(source.place, effect, self.profiles, traits_of(self.receptor))
+        field = Field.of_effect(source.place, effect, self.profiles, self._traits)
         if point is None:
             value, method = field.mean(self.place), _BOTH if source.is_line else _OVER_PLACE
         else:
@@ -119,6 +129,13 @@ class Exposed:
             return [(link.instance, link.name)]
 
         return Given(float(value), Origin("integral", words=method, uses=sample))
+
+    def _is_out_of_reach(self, source: Source, effect: Effect) -> bool:
+        """Only for a line or an area on a large site, where such terms are most of the work."""
+        if self.place.kind == "point" or self.point is None or len(self.sources) <= _LARGE_SITE:
+            return False
+        field = Field.of_effect(source.place, effect, self.profiles, self._traits)
+        return not source.is_line and math.dist(source.place.centre, self.point) > field.reach
 
     def _mixture(
         self, footprints: list[Footprint], harms: list[Link], seen: Instance, key: str
@@ -164,7 +181,7 @@ class Exposed:
                 "geometry", words=words.fill(a=position_text(start), b=position_text(point))
             )
             changes: dict[str, Binding] = {"distance": Given(distance, origin)}
-            known = dict(traits_of(self.receptor))
+            known = dict(self._traits)
             changes |= {n: Link(self.receptor, n) for n in trait_names(hazard) if n in known}
             name = hazard.path.removeprefix(f"{seen.owner.path}/" if seen.owner else "")
             self._hazards[hazard, distance] = hazard.vary(changes, seen, name)

@@ -37,6 +37,7 @@ _COLOURS = LinearSegmentedColormap.from_list(
 _STRESSED = ("#8f0d14", "#14418f", "#5b2a86", "#0b6248", "#7a4a00", "#a3246b", "#00606e")
 # Inches.
 _LEFT, _MAP_WIDTH, _TALLEST, _KEY_ROW, _AXIS, _TITLE_ROW = 0.62, 5.0, 5.6, 0.155, 0.45, 0.17
+_SMALL_ROW = 0.115
 _PLAN_PIXELS = 2400
 
 
@@ -52,6 +53,9 @@ def draw_map(field: PlanMap, lang: Lang, titled: bool = True) -> Figure:
     labels = [_key_label(field, level, unit, lang) for level in named]
     foot = max(_KEY_ROW * (sum(1 + t.count("\n") for t in labels) + 4) + 0.15, 1.35 if rose else 0)
     heading = _heading(field, lang) if titled else []
+    notices = join(" ", [notice.message for notice in project.pack.notices() if titled])
+    small_print = c.words(notices, lang, 116, 8)
+    foot += _SMALL_ROW * len(small_print.splitlines())
     total = foot + _AXIS + room + 0.12 + (_TITLE_ROW * len(heading) + 0.12 if titled else 0)
     figure = c.new_figure(total, arranged=False)
 
@@ -87,6 +91,7 @@ def draw_map(field: PlanMap, lang: Lang, titled: bool = True) -> Figure:
     )
     if rose:
         draw_rose(figure.add_axes(box(c.WIDTH - 1.5, foot - 1.3, 1.4, 1.4)), rose, lang)
+    figure.text(*box(_LEFT, 0.07, 0, 0)[:2], small_print, size=6, color=c.FAINT, va="bottom")
     for row, line in enumerate(heading):
         style: dict[str, Any] = {"weight": "bold", "size": 9.5} if row == 0 else {"color": c.FAINT}
         figure.text(*box(_LEFT, total - 0.24 - _TITLE_ROW * row, 0, 0)[:2], line, **style)
@@ -97,8 +102,7 @@ def _heading(field: PlanMap, lang: Lang) -> list[str]:
     project = field.run.project
     about = join(" · ", [field.quantity.title, project.pack.chain[-1].short_title])
     lines = [c.words(project.title, lang, 62), c.words(about, lang, 92)]
-    notes = [*field.remarks, *(notice.message for notice in project.pack.notices())]
-    return lines + [line for note in notes for line in c.words(note, lang, 86, 4).split("\n")]
+    return lines + [line for r in field.remarks for line in c.words(r, lang, 86, 3).split("\n")]
 
 
 def _key_label(field: PlanMap, level: Level, unit: Text, lang: Lang) -> str:
