@@ -165,6 +165,14 @@ class Builder(ExpressionBuilder):
             d.Case(value, guard if isinstance(guard, s.Expr) else None, self.basis(notes))
             for value, guard, notes in written
         )
+        for case, (value, guard, _) in zip(cases, written[1:], strict=False):
+            if case.condition and guard is None and case.condition.at.line == value.at.line:
+                raise fault(
+                    "syntax",
+                    Text("В условии стоит «=».", "The condition has a single '='."),
+                    value.at,
+                    Text("Равенство пишется как «==».", "A test for equality is written '=='."),
+                )
         for case, following in zip(cases, cases[1:], strict=False):  # noqa: RUF007
             if case.condition is None:
                 raise fault(

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from difflib import get_close_matches
 
 from lark.exceptions import UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from metodika.base.problems import MetodikaError, fault, suggest
-from metodika.base.text import Text
+from metodika.base.text import Text, same
 from metodika.language.statements import Statement
 
 _QUOTED = re.compile(r'"[^"\n]*"|#[^\n]*')
@@ -48,14 +49,27 @@ def explain_syntax_error(error: UnexpectedInput, statement: Statement) -> Metodi
 
 
 def _cure(word: str, expected: set[str], statement: Statement) -> Text:
-    for candidate in (word, statement.text.split()[0]):
-        is_typo = len(candidate) > 3 and candidate not in _KEYWORDS.split()
-        if is_typo and (near := suggest(candidate, _KEYWORDS.split())):
-            return near
+    first, *rest = statement.text.split()
+    if word in ("else", "иначе"):
+        return Text("«Иначе» пишется как otherwise.", "The last case ends in 'otherwise'.")
+    if word == "(" and "REF" in expected:
+        return Text(
+            "Номер с буквой пишется без скобок: ref П3.52.",
+            "A number with a letter goes without brackets: ref П3.52.",
+        )
+    for candidate in (word, first) if rest[:1] == [word] else (word,):
+        near = get_close_matches(candidate.casefold(), _KEYWORDS.split(), n=1, cutoff=0.7)
+        if len(candidate) > 3 and near and near != [candidate]:
+            return suggest(candidate, near) or same(near[0])
     if word in "«»“”'":
         return Text('Текст пишется в прямых кавычках: "…".', 'Text goes in straight quotes: "…".')
     if word == "=" and "_EQUALS" in expected:
         return Text("Равенство в условии пишется как «==».", "A test for equality is written '=='.")
+    if "UNIT" in expected and "TIMES" in expected and word[:1].isalpha():
+        return Text(
+            "Умножение пишется знаком «*», а единица — в квадратных скобках: 2 [m].",
+            "Multiplication is written '*', and a unit goes in square brackets: 2 [m].",
+        )
     if "TIMES" in expected:
         return Text(
             "Возможно, перед этим пропущен знак действия (умножение — «*») или запятая.",

@@ -25,8 +25,11 @@ def read_trees(text: str, file: str, pack: str, trees: dict[str, Tree], faults: 
             if _removes(node):
                 _existing(trees, replace(here, mode="remove"))
                 del trees[model]
-            else:
-                trees[model] = _tree(node, here, pack, trees, faults)
+                continue
+            known = len(faults.problems)
+            tree = _tree(node, here, pack, trees, faults)
+            if len(faults.problems) == known:  # a tree that lacks a branch would only give echoes
+                trees[model] = tree
 
 
 def _removes(node: Node) -> bool:
