@@ -61,10 +61,12 @@ def tabulate(placing: Placing, most_rows: int, most_terms: int) -> list[Repeats]
             for column, step in cells.items():
                 if step in waiting and step in steps:
                     waiting.remove(step)
-                    if row.cells[column] is step:
+                    # The cell may itself only stand in for this step, which then takes its place.
+                    if (shown := placing.shown_for(row.cells[column].id)) == step.id:
+                        row.cells[column] = step
                         row.own.add(step)
                     else:
-                        placing.stand_ins[step.id] = row.cells[column].id
+                        placing.stand_ins[step.id] = shown
         # A row with no repeat is there as the worked example of the others.
         listed = [r for r in rows.values() if r.own or placing.written & set(r.cells.values())]
         needed |= set(map(placing.shown_for, needed))
