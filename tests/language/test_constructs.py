@@ -228,3 +228,9 @@ def test_a_call_cannot_change_a_global_behind_a_models_back(pack_of):
     assert pack_of(rules).evaluate("project", "total")["total"] == 15
     with pytest.raises(MetodikaError, match="cannot change 'rate'"):
         pack_of(rules + "model m\n  y = own\n")
+
+
+def test_a_model_cannot_hide_a_quantity_in_a_call(pack_of):
+    rules = "model a\n  input x\nmodel b\n  input x\nmodel m\n  a = b(x = 1)\n  y = a(x = 2).x\n"
+    with pytest.raises(MetodikaError, match="ambiguous"):
+        pack_of(rules)

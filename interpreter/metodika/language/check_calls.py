@@ -41,6 +41,7 @@ def _call(call: s.Call, scope: Scope, wanted: Type | None) -> Typed:
         if word in FUNCTIONS and not call.arguments:
             return check_function(call, word, scope, wanted)
         if word in definitions.models and word != GLOBAL:
+            _refuse_twin(call, word, scope)
             return _construct(call, definitions.models[word], scope)
         if word != "self" and not any(find_quantity(m, word, call.at) for m in (scope.model, top)):
             known = [*FUNCTIONS, *definitions.models, *definitions.tables, *spellings(scope.model)]
@@ -63,6 +64,19 @@ def _call(call: s.Call, scope: Scope, wanted: Type | None) -> Typed:
         call.at,
         Text("Умножение пишется знаком «*».", "Multiplication is written '*'."),
     )
+
+
+def _refuse_twin(call: s.Call, word: str, scope: Scope) -> None:
+    """A model added later must not quietly take over a call that varied a quantity."""
+    twin = scope.model.quantities.get(word)
+    if twin is None or scope.model.name == GLOBAL or scope.rule in ("", twin.name):
+        return
+    message = Text(
+        "«{w}» — имя и модели, и величины этой модели: неясно, что вызывается.",
+        "'{w}' names both a model and a quantity of this one, so the call is ambiguous.",
+    )
+    cure = Text("Переименуйте одно из них.", "Rename one of them.")
+    raise fault("ambiguous_call", message.fill(w=word), call.at, cure, twin.at)
 
 
 def check_arguments(call: s.Call, model: Model, scope: Scope) -> tuple[s.Argument, ...]:

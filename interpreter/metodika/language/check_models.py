@@ -59,7 +59,9 @@ class ModelChecker:
 
     def _scope(self, model: Model, quantity: Quantity | None = None) -> Scope:
         empirical = quantity is not None and "empirical" in quantity.flags
-        return Scope(self.definitions, model, self.type_of, empirical)
+        return Scope(
+            self.definitions, model, self.type_of, empirical, quantity.name if quantity else ""
+        )
 
     def _check_rule(self, model: Model, quantity: Quantity) -> None:
         # A rule that reaches itself finds the default type, a pure number.

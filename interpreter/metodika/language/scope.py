@@ -29,6 +29,7 @@ class Scope:
     model: Model
     type_of: Callable[[Model, Quantity], Type]
     empirical: bool = False
+    rule: str = ""  # the quantity being defined; empty in an example
     locals: dict[str, Type] = field(default_factory=dict)
     ordinals: Iterator[int] = field(default_factory=count)
 

@@ -62,9 +62,10 @@ def step_amount(step: Step) -> Text:
 
 
 def step_title(step: Step) -> Text:
-    """The label and the number in the document. An input also names the record it belongs to."""
+    """The label and the number in the document. It names its record where a heading will not."""
     record, title = step.instance, step.label
-    if step.origin and record.listed_in and not record.is_a("equipment"):
+    is_nested = record.owner is not record
+    if record.listed_in and (step.origin or is_nested) and not record.is_a("equipment"):
         title = Text("{t} ({r})", "{t} ({r})").fill(t=title, r=record.title)
     ref = step.basis.ref
     return join(", ", [title, citation(ref, record.session.pack)]) if ref else title
