@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -40,6 +42,8 @@ _MOST_SHOWN = 50
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
+    if arguments is None:
+        _tune_process()
     prepare_streams()
     chosen = _chosen_language(words)
     context = Context(chosen or system_language(), chosen is not None, "--json" in words)
@@ -54,6 +58,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         context.screen(errors=True).problem(Problem("io", message))
         return BAD_INPUT
     return status
+
+
+def _tune_process() -> None:
+    """A pack and a project are many small objects that live to the end."""
+    gc.set_threshold(200_000, 10, 10)
+    atexit.register(gc.freeze)  # else the last collection walks them all
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads only spin here
 
 
 def _guarded(words: list[str], context: Context) -> int:
