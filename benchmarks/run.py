@@ -51,6 +51,9 @@ class Bench:
 
     def once(self, words, cache="cache"):
         settings = {**os.environ, "METODIKA_CACHE": str(self.folder / cache)}
+        # An installed package has its bytecode, as numpy does.
+        settings["PYTHONPYCACHEPREFIX"] = str(self.folder / "bytecode")
+        settings.pop("PYTHONDONTWRITEBYTECODE", None)
         start = time.perf_counter()
         command = [sys.executable, *map(str, words)]
         process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=settings)
@@ -79,7 +82,7 @@ class Bench:
     def project(self, text):
         path = self.folder / "project.yaml"
         path.write_text(text, encoding="utf-8")
-        self.once(["-m", "metodika", "check", path])  # fills the cache
+        self.once(["-m", "metodika", "check", path])  # fills the caches
         return path
 
     def map(self, text, *options):
@@ -128,8 +131,8 @@ def flux(bench):
 def start(bench):
     station = ROOT / "examples" / "filling-station.yaml"
     cold = [["-m", "metodika", "run", station]] * bench.repeats
-    first = min(bench.once(words, f"empty-{n}") for n, words in enumerate(cold))
     bench.once(cold[0])
+    first = min(bench.once(words, f"empty-{n}") for n, words in enumerate(cold))
     baseline = min(bench.once(["-c", "import numpy"]) for _ in range(3 * bench.repeats))
     calc = bench.command("calc", "mchs-404", "fireball", "mass=20000", "distance=200", times=3)
     run = bench.command("run", station, times=3)

@@ -175,3 +175,20 @@ def test_a_sector_in_any_direction(thing, run_file):
     more = listed("neighbours", {"house": "at: [20, 17], people: 12"})
     run = run_file(thing("at: [0, 0], radius: 50 m, sector: 30 deg", more))
     assert result(run, "social_risk") == approx(1e-5 / 12, rel=0.002)
+
+
+def test_a_route_beside_a_named_point(gas_main, run_file):
+    points = [(150, 0), (300, 7), (-20, 30), (460, 50)]
+    more = listed("points", {f"p{n}": f"at: {list(at)}" for n, at in enumerate(points)})
+    found = [r.value for r in run_file(gas_main([ROUTE], more)).results if r.group == "points"]
+    expected = main_along(ROUTE).potential_risk(*np.transpose(points), step=0.25)
+    assert found == approx(expected, rel=0.005, abs=0)
+
+
+def test_a_zone_of_a_large_site_loses_nothing_with_its_far_terms(tankers, run_file):
+    rows = [(60 * n, 0, 2 + n / 10) for n in range(32)]
+    run = run_file(tankers(rows, listed("zones", {"z": f"polygon: {box(100, 15, 130, 40)}"})))
+    ((zone, exposed),) = run.layout.receptors.items()
+    expected = site.potential_risk(tanker_scenarios(rows), *exposed.point)
+    assert zone.get("potential_risk") == approx(expected, rel=1e-4)
+    assert run.step(exposed.exposures[-1].instance, "harm").origin.words.en.startswith("out of")

@@ -109,10 +109,10 @@ def _key_label(field: PlanMap, level: Level, unit: Text, lang: Lang) -> str:
     amount = f"{c.power_of_ten(level.value, lang)} {unit.of(lang)}".strip()
     name = level.name or ""
     if field.name == "risk":
-        name = Text("норматив. {n}", "the limit. {n}").fill(n=name)
+        name = Text("{n}, норматив", "{n}, the limit").fill(n=name)
     if field.values.max() < level.value:
         name = Text("{n} (не достигается)", "{n} (not reached)").fill(n=name)
-    return c.words(join(" — ", [amount, name]), lang, 66, 2)
+    return c.words(join(" — ", [amount, name]), lang, 69, 2)
 
 
 def _frame(axes: Axes, field: PlanMap, lang: Lang) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +21,8 @@ from metodika.render.pictures.map_marks import BACKING, look_of
 
 _MOST_NAMED = 30  # in one list; more names would hide the field
 _CROWDED = 20  # points between two places
-_GAPS = (4, 14, 26, 38, 52, 68, 86, 106)  # points from a place to its name
+_GAPS = (4, 10, 16, 23, 30, 38, 47, 57, 68, 80, 94, 110)  # points from a place to its name
+_PER_RADIAN = 30  # points of a leader that are as bad as turning it so far
 _TURNS = np.radians([0, *(side * n for n in range(15, 181, 15) for side in (1, -1))])
 
 
@@ -62,7 +64,8 @@ def name_places(
         apart = np.hypot(*(points - anchor.at).T) / dot
         is_crowded = (apart < _CROWDED).sum() > 1
         outward = anchor.at - points[apart < 3 * _CROWDED].mean(axis=0) + [0, 1e-3]
-        name = c.words(anchor.record.title, lang, 22, 3)
+        others = [other.box for other, gap in zip(anchors, apart, strict=True) if gap > 6]
+        name = c.words(anchor.record.title, lang, 17, 4)
         label = axes.text(0, 0, name, size=6.2, color=anchor.colour, zorder=7, linespacing=1)
         label.set(ha="center", va="center", bbox=BACKING)
         half = label.get_window_extent().size / 2 + 1.5 * dot
@@ -71,7 +74,7 @@ def name_places(
                 continue
             if any(line.intersects_bbox(box, filled=False) for line in (*leaders, *kept_clear)):
                 continue
-            if any(leader.intersects_bbox(other, filled=False) for other in labels):
+            if any(leader.intersects_bbox(other, filled=False) for other in (*labels, *others)):
                 continue
             if any(leader.intersects_path(other, filled=False) for other in leaders):
                 continue
@@ -88,15 +91,14 @@ def name_places(
 def _spots(
     at: Floats, outward: Floats, half: Floats, gaps: tuple[int, ...], dot: float
 ) -> Iterator[tuple[Bbox, Path]]:
-    """The nearest first and, of those, the ones that lead out of the crowd."""
-    bearings = np.arctan2(*outward) + _TURNS
-    ways = np.column_stack([np.sin(bearings), np.cos(bearings)])
-    for some in (ways[:9], ways[9:]):
-        for gap in gaps:
-            for way in some:
-                end = at + way * gap * dot
-                middle = end + np.clip(2 * way, -1, 1) * half
-                yield Bbox([middle - half, middle + half]), Path([at, end])
+    """The best first: those that are near, and that lead out of the crowd."""
+    ways = sorted(product(gaps, _TURNS), key=lambda way: way[0] + _PER_RADIAN * abs(way[1]))
+    for gap, turn in ways:
+        bearing = np.arctan2(*outward) + turn
+        way = np.array([np.sin(bearing), np.cos(bearing)])
+        end = at + way * gap * dot
+        middle = end + np.clip(2 * way, -1, 1) * half
+        yield Bbox([middle - half, middle + half]), Path([at, end])
 
 
 def _holds(outer: Bbox, inner: Bbox) -> bool:

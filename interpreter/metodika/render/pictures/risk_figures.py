@@ -31,7 +31,7 @@ def draw_fn(run: Run, curve: FnCurve, lang: Lang, title: Text | None = None) -> 
         none = Text("Аварий с N ≥ 1 нет", "No accident has N ≥ 1").of(lang)
         axes.text(0.05, 0.08, none, transform=axes.transAxes)
     for limit in curve.limits:
-        label = Text("{f} при N ≥ {n} — норматив. {t}", "{f} at N ≥ {n} — the limit. {t}").fill(
+        label = Text("{f} при N ≥ {n} — {t}, норматив", "{f} at N ≥ {n} — {t}, the limit").fill(
             f=c.power_of_ten(limit.frequency, lang), n=c.number(limit.deaths, lang), t=limit.name
         )
         axes.plot(*limit[:2], "v", color=c.ALERT, label=c.words(label, lang, 90))
