@@ -100,7 +100,7 @@ def plain(runs):
 
 
 def rows(report, caption):
-    (table,) = [table for table in blocks(report, Table) if caption in table.caption]
+    table = next(table for table in blocks(report, Table) if caption in table.caption)
     return [[plain(cell) for cell in row] for row in table.rows]
 
 

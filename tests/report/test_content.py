@@ -33,7 +33,7 @@ def test_an_input_has_its_origin(report):
     assert spread[1] == "150" and spread[2].startswith("библиотека: surfaces.yaml, строка")
     assert "Источник справочных данных «Бетонное" in words(report)
     assert ["365", "по умолчанию"] in [
-        row[1:] for row in rows(report, "селитебной зоны: Дом (3)")[:9]
+        row[1:] for row in rows(report, "Объект селитебной зоны: Дом (3)")
     ]
 
 
@@ -41,8 +41,8 @@ def test_a_default_and_an_override_are_marked_in_a_shared_table(beams):
     override = "overrides: [{set: beam.load, for: b2, value: 2 kN/m, reason: Measured.}]\n"
     report = document(beams(project=BEAM_PROJECT + override))
     table = next(t for t in blocks(report, object) if getattr(t, "caption", "") == "Beams")
-    assert [plain(cell) for cell in table.rows[1]] == ["b2", "4", "2***", "300*", "6"]
-    assert "*** OVERRIDE, beams.yaml, line 7: Measured" in words(report)
+    assert [plain(cell) for cell in table.rows[1]] == ["b2", "4", "2**", "300*", "6"]
+    assert "* default; ** OVERRIDE, beams.yaml, line 7: Measured" in words(report)
 
 
 def test_a_scenario_has_its_frequency(report):

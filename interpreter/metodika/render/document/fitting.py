@@ -25,6 +25,7 @@ CELL_PADDING = 4
 LONGEST_WORD = 16.0
 _TABLE_FONT_SIZES = (10, 9, 8)
 _BOLD = 1.08
+_LINES, _ROOMY = 3, 9.0  # a cell gets room for its text in so many lines, up to so many ems
 
 
 class TablePart(NamedTuple):
@@ -62,6 +63,9 @@ def fit_table(
             if row is header:
                 # A heading may take several lines, which the figures under it should not.
                 word, whole = word * _BOLD, whole * _BOLD / 2
+            else:
+                # Long text in a narrow column would make its row a page tall.
+                word = max(word, min(whole / _LINES, _ROOMY))
             least[at] = max(least[at], min(word * wider, LONGEST_WORD * _BOLD))
             most[at] = max(most[at], least[at], min(whole * wider, 40))
 

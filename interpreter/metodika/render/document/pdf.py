@@ -196,7 +196,7 @@ class _Writer:
 
 def _is_short(rows: list[list[str]]) -> bool:
     """Such a table moves to the next page whole, and leaves no lone row behind."""
-    return len(rows) <= _SHORT_TABLE and sum(max(map(len, row)) for row in rows) < 2 * _TALL_CELL
+    return len(rows) <= _SHORT_TABLE and sum(max(map(len, row)) for row in rows) < _TALL_CELL
 
 
 def _row(cells: list[str]) -> list[str]:

@@ -25,6 +25,8 @@ SIGNS = {
 SEPARATOR = Text(";", ",")
 
 _FUNCTIONS = {
+    "ceil": Text("окр.вверх", "ceil"),
+    "floor": Text("окр.вниз", "floor"),
     "log": same("ln"),
     "log10": same("lg"),
     "tan": Text("tg", "tan"),

@@ -20,6 +20,23 @@ def statement(report: Report, formula: n.Formula, step: Step | None = None) -> l
             if op == "==" and "«" in label.ru:
                 return report.say("is_unquoted", name=lowered(label.of(lang)), value=value)
             return report.say("is" if op == "==" else "is_not", name=label, value=value)
+        case n.Op(op="==", operands=(n.Apply(head=n.Words()) as asked, n.Words(text=value))):
+            return report.say("is_unquoted", name=statement(report, asked, step), value=value)
+        case n.Apply(head=n.Words(text=head), args=args):
+            inside: list[Inline] = []
+            for arg in args:
+                inside += [
+                    "; ",
+                    *(
+                        [arg.text.of(lang)]
+                        if isinstance(arg, n.Words)
+                        else statement(report, arg, step)
+                    ),
+                ]
+            return [f"{head.of(lang)} (".lstrip(), *inside[1:], ")"]
+        case n.Op(op=op, operands=(n.Apply(head=n.Words()) as asked, other)) if op in n.COMPARISONS:
+            sign = f" {SIGNS[op].of(lang)} "
+            return [*statement(report, asked, step), sign, Math(report.formula(other, step))]
         case n.Op(op="and" | "or" as op, operands=operands):
             runs: list[Inline] = []
             for operand in operands:
@@ -35,4 +52,9 @@ def unfiltered(report: Report, formula: n.Formula, step: Step) -> tuple[n.Formul
     if isinstance(formula, n.Over) and formula.condition is not None:
         words = report.say("only_terms", condition=statement(report, formula.condition, step))
         return formula._replace(condition=None), words
+    if isinstance(formula, n.Func):
+        args = [unfiltered(report, arg, step) for arg in formula.args]
+        if sum(bool(words) for _, words in args) == 1:
+            plain = formula._replace(args=tuple(arg for arg, _ in args))
+            return plain, [run for _, words in args for run in words]
     return formula, []

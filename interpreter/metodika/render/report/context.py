@@ -32,14 +32,14 @@ from metodika.render.report.outline import ReportOutline
 from metodika.render.report.placing import Placing
 from metodika.render.report.repeats import tabulate
 from metodika.render.report.selection import Selection, SelectiveTracer
-from metodika.render.words import citation
+from metodika.render.words import citation, shown_value
 from metodika.render.working import record_title, working_of
 from metodika.site.run import Run
 from metodika.site.scenarios import Scenario
 
 Part = Text | int | Runs
 _MOST_COLUMNS = 200
-_MOST_NAMED = 3
+_LONGEST_LISTING = 40  # characters
 NBSP = "\u00a0"
 
 
@@ -87,17 +87,11 @@ class Report:
         self.outline, self.lang, self.full = outline, lang, full
         self.project, self.pack, self.layout = run.project, run.project.pack, run.layout
         self.selection = Selection(run, self.limit, full)
-        tracer = SelectiveTracer(self.selection)
-        self.run = replace(run, tracer=tracer)
-        left = self.selection.left_items
-        self.groups = [group for group in working_of(self.run) if group.subject not in left]
-        for group in self.groups:
-            self.selection.put_greatest_first(group)
-        self.placing = Placing(self.run, self.groups, set(tracer.bare.values()), full)
+        if self._trace(run):
+            self._trace(run)
         self.repeats = tabulate(self.placing, self.limit("rows"), self.limit("terms"))
-        self.placed = self.placing.written | {
-            step for table in self.repeats for row in table.rows for step in row.own
-        }
+        tabulated = (step for table in self.repeats for row in table.rows for step in row.own)
+        self._placed = {step.id for step in (*self.placing.written, *tabulated)}
         self._exposures: dict[Instance | None, Scenario] = {
             e.instance: e.scenario for ranked in self.selection.ranked.values() for e in ranked
         }
@@ -110,6 +104,19 @@ class Report:
             q.name: q.title for q in quantities if len(q.name) > 2 and q.name not in symbols
         }
         self._anchors: dict[str, str] = {}
+
+    def _trace(self, run: Run) -> bool:
+        """Whether a written sum has terms that were not followed. They are then selected too."""
+        tracer = SelectiveTracer(self.selection)
+        self.run = replace(run, tracer=tracer)
+        left = self.selection.left_items
+        self.groups = [group for group in working_of(self.run) if group.subject not in left]
+        for group in self.groups:
+            self.selection.put_greatest_first(group)
+        self.placing = Placing(self.run, self.groups, set(tracer.bare.values()), self.full)
+        shown = self.placing.operands(self.limit("terms"))
+        wanted = {step.instance for step in tracer.bare.values() if step.id in shown}
+        return self.selection.add_exposures(wanted)
 
     def limit(self, name: str) -> int:
         return sys.maxsize - 1 if self.full else self.outline.limits[name]
@@ -149,7 +156,7 @@ class Report:
 
     def value(self, step: Step) -> list[Inline]:
         """A value in a table: a link to its step, or the step's own place if it has no other."""
-        if step in self.placed or step.id in self.placing.stand_ins:
+        if self.placing.shown_for(step.id) in self._placed:
             return [self.link(step)]
         return [self.target(step), step.shown.of(self.lang)]
 
@@ -193,7 +200,16 @@ class Report:
         return citation(step.basis.ref, self.pack).of(self.lang) if step.basis.ref else ""
 
     def title(self, record: Instance) -> str:
-        return (record_title(record) if record.listed_in else record.title).of(self.lang)
+        is_named = record.listed_in and "id" in record.bindings
+        return record_title(record).of(self.lang) if is_named else self.name(record)
+
+    def name(self, record: Instance) -> str:
+        """Without its id. A record that is listed under an option goes by that option's label."""
+        for name, quantity in record.model.quantities.items():
+            is_key = quantity.type.kind == "choice" and record.values.get(name) == record.key
+            if is_key and record.listed_in:
+                return shown_value(record.key, quantity, self.pack).of(self.lang)
+        return record.title.of(self.lang)
 
     def scenario_of(self, instance: Instance | None) -> Scenario | None:
         """Of an exposure, of an accident, or of anything that is calculated for an accident."""
@@ -206,7 +222,7 @@ class Report:
 
     def listing(self, names: Iterable[str]) -> str:
         distinct = list(dict.fromkeys(names))
-        if len(distinct) <= _MOST_NAMED or self.full:
+        if len(distinct) == 1 or sum(map(len, distinct)) <= _LONGEST_LISTING or self.full:
             return "; ".join(distinct)
         return self.word("and_more", name=distinct[0], count=len(distinct))
 
@@ -215,11 +231,10 @@ class Report:
         return self.word("file_line", file=name, line=at.line) if at.line else name
 
     def origin(self, step: Step) -> str:
-        """Where a given value comes from; empty for one that is calculated."""
+        """Where the value of an input comes from."""
         origin = step.origin
         if origin is None:
-            is_default = step.kind == "default" or step.quantity.role == "input"
-            return self.word("by_default") if is_default and step.instance.at else ""
+            return self.word("by_default" if step.kind == "default" else "by_rule")
         where = self.place(origin.at) if origin.at else ""
         words = origin.words.of(self.lang) if origin.words else ""
         if origin.kind == "override":

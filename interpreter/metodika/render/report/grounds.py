@@ -14,7 +14,9 @@ def warnings(report: Report) -> Iterator[Block]:
     items: list[Runs] = []
     for warning in report.run.warnings:
         sentences = [text.of(report.lang) for text in (warning.message, warning.cure) if text]
-        items.append(" ".join(sentences) + (f" ({report.place(warning.at)})" if warning.at else ""))
+        # A line of the pack is no help to the reader, as a line of the project is.
+        at = warning.at if warning.at and not warning.at.file.endswith(".rules") else None
+        items.append(" ".join(sentences) + (f" ({report.place(at)})" if at else ""))
     yield Paragraph(report.say("warnings" if items else "no_warnings"), "warnings")
     yield from [Bullets(items)] if items else []
 

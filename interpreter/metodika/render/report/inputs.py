@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import takewhile
 from typing import NamedTuple
 
 from metodika.engine.bindings import Given, Origin, Value
@@ -10,13 +11,12 @@ from metodika.engine.instance import Instance
 from metodika.engine.places import Place
 from metodika.engine.precision import result_text
 from metodika.language.declarations import Model, Quantity
-from metodika.render.document.model import Block, Inline, Note, Paragraph, Runs, Table
+from metodika.render.document.model import Block, Inline, Note, Paragraph, Runs, Table, Target
 from metodika.render.report.context import NBSP, Report, centred_after, file_name, lowered, spans
 from metodika.render.words import shown_value
 from metodika.site.exposures import position_text
 from metodika.site.keys import inputs_of
 
-_MARKS = {"default": "*", "library": "**", "override": "***"}
 _NARROW = 6  # columns; records with no more share one table however few they are
 _MOST_CORNERS = 12
 
@@ -60,17 +60,18 @@ def _records(report: Report, holder: Quantity, records: list[Instance]) -> Itera
         is_kind = model.name != holder.type.innermost.name
         if len(alike) > report.limit("records") or (len(alike) > 1 and len(columns) <= _NARROW):
             caption = holder.title.of(report.lang) + (f": {lowered(title)}" if is_kind else "")
-            # Records with no id of their own go by the name of the record that holds them.
-            parent = alike[0].parent
-            is_nameless = parent and parent.listed_in and not alike[0].listed_in
-            first = parent.model.title.of(report.lang) if parent and is_nameless else title
+            names = {record: _names(report, record) for record in alike}
+            # What all the records stand inside is said once, in the caption.
+            levels = zip(*(own[:-1] for own in names.values()), strict=False)
+            if shared := [level[0] for level in takewhile(lambda x: len(set(x)) == 1, levels)]:
+                caption += f". {' / '.join(shared)}"
+            rows = {record: " / ".join(own[len(shared) :]) for record, own in names.items()}
             key = holder.spec.keyed_by if holder.spec else ""
-            shown = [quantity for quantity in columns if quantity.name != key]
-            yield from _matrix(report, caption, first, shown, fields)
+            yield from _matrix(report, (caption, title), rows, key, fields)
         else:
             for record in alike:
-                name = _name(report, record)
-                caption = f"{title}: {name}" if name != title else holder.title.of(report.lang)
+                name = " / ".join(_names(report, record, numbered=len(alike) > 1))
+                caption = f"{title}: {name}" if name else holder.title.of(report.lang)
                 yield from _single(report, caption, fields[record]) if fields[record] else []
         if count > len(alike):
             yield Note(report.say("rows_left_out", count=count - len(alike)))
@@ -79,14 +80,13 @@ def _records(report: Report, holder: Quantity, records: list[Instance]) -> Itera
             yield from _records(report, own[0][0], [record for _, record in own])
 
 
-def _name(report: Report, record: Instance) -> str:
-    """A record inside another is named after that one too."""
-    parent = record.parent
-    outer = _name(report, parent) if parent and parent.listed_in else ""
-    if not record.listed_in and outer:
-        return outer
-    own = report.title(record) if "id" in record.bindings else record.title.of(report.lang)
-    return f"{outer} / {own}" if outer else own
+def _names(report: Report, record: Instance, numbered: bool = True) -> list[str]:
+    """Those of the records around it, then its own. One with no id has its number in its list."""
+    outer = _names(report, record.parent) if record.parent else []
+    if record.listed_in:
+        return [*outer, report.title(record)]
+    number = record.key.partition("[")[2].rstrip("]")
+    return [*outer, report.word("ordinal", number=number)] if number and numbered else outer
 
 
 def _fields(
@@ -161,47 +161,50 @@ def _single(report: Report, caption: str, fields: list[Field]) -> Iterator[Block
 
 def _library_sources(report: Report, fields: Iterable[Field]) -> Iterator[Block]:
     """The source of a library entry is long, and the same for all its values: it is said once."""
-    for field in fields:
-        origin = field.origin
-        if (
-            origin
-            and origin.kind == "library"
-            and origin.words
-            and field.record not in report.stated
-        ):
-            report.stated.add(field.record)
+    for record, origin in ((field.record, field.origin) for field in fields):
+        is_new = record.entry and record not in report.stated
+        if is_new and origin and origin.kind == "library" and origin.words:
+            report.stated.add(record)
             source = origin.words.of(report.lang).rstrip(".")
-            yield report.paragraph("library_source", entry=field.record.title, source=source)
+            yield report.paragraph("library_source", entry=record.title, source=source)
 
 
 def _matrix(
     report: Report,
-    caption: str,
-    first: str,
-    columns: list[Quantity],
+    titles: tuple[str, str],
+    names: dict[Instance, str],
+    key: str,
     fields: dict[Instance, list[Field]],
 ) -> Iterator[Block]:
-    rows: list[list[Runs]] = []
-    notes: dict[str, None] = {}
-    files = {f.origin.at.file for row in fields.values() for f in row if f.origin and f.origin.at}
+    """`titles` are the caption and the first heading. The input `key` is what names a record."""
+    everything = [field for row in fields.values() for field in row]
+    columns = list(dict.fromkeys(f.quantity for f in everything if f.quantity.name != key))
+    notes = dict.fromkeys(filter(None, (_note(report, field) for field in everything)))
+    marks = {note: "*" * count for count, note in enumerate(notes, 1)}
+    files = {field.origin.at.file for field in everything if field.origin and field.origin.at}
     files = files or {record.at.file for record in fields if record.at}
+    rows: list[list[Runs]] = []
     for record, row in fields.items():
-        cells: dict[Quantity, Runs] = {}
-        for field in row:
-            kind = field.origin.kind if field.origin else "default"
-            mark = _MARKS.get(kind, "")
-            cells[field.quantity] = [*field.value, mark]
-            if mark:
-                meaning = report.word("library") if kind == "library" else field.source
-                notes[f"{mark}{NBSP}{meaning}"] = None
+        cells = {f.quantity: [*f.value, marks.get(_note(report, f), "")] for f in row}
+        targets = [
+            r for f in row if f.quantity.name == key for r in f.value if isinstance(r, Target)
+        ]
         lines = _lines(report, record, row, len(files) > 1)
-        rows.append([_name(report, record), *(cells.get(q, "—") for q in columns), lines])
+        rows.append([[*targets, names[record]], *(cells.get(q, "—") for q in columns), lines])
     last = report.word("lines_of", file=file_name(*files)) if len(files) == 1 else ""
-    header = [first, *(report.heading(q) for q in columns), last or report.word("origin")]
-    yield Table(caption, header, rows, centred_after("left"))
-    if notes:
-        yield Paragraph("; ".join(sorted(notes)) + ".")
-    yield from _library_sources(report, (field for row in fields.values() for field in row))
+    header = [titles[1], *(report.heading(q) for q in columns), last or report.word("origin")]
+    yield Table(titles[0], header, rows, centred_after("left"))
+    if marks:
+        yield Paragraph("; ".join(f"{mark}{NBSP}{note}" for note, mark in marks.items()) + ".")
+    yield from _library_sources(report, everything)
+
+
+def _note(report: Report, field: Field) -> str:
+    """Empty for a value that is simply written in the project."""
+    kind = field.origin.kind if field.origin else "default"
+    return (
+        "" if kind == "project" else report.word("library") if kind == "library" else field.source
+    )
 
 
 def _lines(report: Report, record: Instance, row: list[Field], with_files: bool) -> str:

@@ -43,7 +43,24 @@ def _sameness(step: Step) -> Hashable:
 
 def is_record_input(step: Step) -> bool:
     """Such a step has its place in the tables of inputs."""
-    return step.instance.at is not None and step.quantity.role == "input" and not step.formula
+    record, quantity = step.instance, step.quantity
+    is_input = quantity.role == "input" and record.model.quantities.get(quantity.name) is quantity
+    return record.at is not None and is_input and not step.formula
+
+
+def only_passes_on(step: Step) -> str | None:
+    """The id of the step that it takes its value from, if it has nothing of its own to say."""
+    is_bare = step.formula == n.Sym(step.symbol) and not (step.conditions or step.basis.doubts)
+    return step.substituted.step if is_bare and isinstance(step.substituted, n.Num) else None
+
+
+def _lesser_sums(group: Group) -> set[Step]:
+    """Of several sums of one kind, the greatest is the one to write out."""
+    sums: dict[Hashable, list[Step]] = {}
+    for step in group.steps:
+        if isinstance(step.formula, n.Over):
+            sums.setdefault(kind_of(step), []).append(step)
+    return {s for alike in sums.values() for s in sorted(alike, key=lambda s: -abs(s.value))[1:]}
 
 
 def is_frequency(step: Step) -> bool:
@@ -63,6 +80,7 @@ class Placing:
         results = {(result.instance, result.name) for result in run.results}
         checks = {check.instance for check in run.checks}
         equal: dict[Hashable, Step] = {}
+        lesser = {step for top in groups for group in top.walk() for step in _lesser_sums(group)}
         for group, step in _steps_of(groups):
             if step in skipped:
                 continue
@@ -70,7 +88,11 @@ class Placing:
             self.steps_of.setdefault(step.instance, []).append(step)
             same, kind = _sameness(step), kind_of(step)
             is_result = (step.instance, step.quantity.name) in results
-            if kind not in self.samples or step.instance in checks or (full and same not in equal):
+            is_name = is_record_input(step) and step.quantity.type.kind == "text"
+            is_new = kind not in self.samples and step not in lesser and not is_name
+            if not is_result and (source := only_passes_on(step)):
+                self.stand_ins[step.id] = source
+            elif is_new or step.instance in checks or (full and same not in equal):
                 self.samples.setdefault(kind, step)
                 self.written.add(step)
                 equal[same] = step
@@ -100,7 +122,9 @@ class Placing:
         return {name for step in self.written for name in _shown_operands(step, most_terms)}
 
     def is_at_place(self, instance: Instance | None) -> bool:
-        while instance is not None and instance not in self.run.layout.receptors:
+        if instance is not None and instance.is_a("hazard") and "distance" in instance.differs:
+            return True
+        while instance is not None and not instance.is_a("receptor"):
             instance = instance.parent
         return instance is not None
 

@@ -108,5 +108,5 @@ def _subject(report: Report, instance: Instance) -> str:
 
 def _short_name(report: Report, record: Instance) -> str:
     """The tables of inputs give both the name and the id."""
-    title = record.title.of(report.lang)
+    title = report.name(record)
     return title if len(title) <= _LONGEST_NAME else min(title, record.id or title, key=len)

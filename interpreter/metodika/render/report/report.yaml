@@ -63,6 +63,8 @@ words:
   file_line: {ru: "{file}, строка\u00a0{line}", en: "{file}, line\u00a0{line}"}
   lines_of: {ru: "Строки файла {file}", en: "Lines of {file}"}
   by_default: {ru: по умолчанию, en: default}
+  by_rule: {ru: вычислено по методике, en: calculated by the method}
+  ordinal: {ru: "№\u00a0{number}", en: "No.\u00a0{number}"}
   from_library: {ru: "библиотека: {place}", en: "library: {place}"}
   from_override: {ru: "ЗАМЕНА, {place}: {reason}", en: "OVERRIDE, {place}: {reason}"}
   library: {ru: из библиотеки, en: from the library}
@@ -85,7 +87,7 @@ words:
   is_not: {ru: "«{name}»\u00a0— не {value}", en: "'{name}' is not {value}"}
   "yes": {ru: да, en: "yes"}
   "no": {ru: нет, en: "no"}
-  only_terms: {ru: ", по слагаемым, для которых {condition}", en: ", over the terms for which {condition}"}
+  only_terms: {ru: ", с учётом только тех, для которых {condition}", en: ", over those for which {condition}"}
   where: {ru: "где {symbols}.", en: "where {symbols}."}
 
   # Events and scenarios

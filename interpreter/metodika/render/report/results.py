@@ -156,10 +156,11 @@ def accidents(report: Report) -> Iterator[Block]:
     rows: list[list[Runs]] = []
     for scenario, accident in listed:
         toll = accident.get("toll")
-        slots = [(accident, "frequency"), (toll, "deaths"), (accident, "expected_deaths")]
+        slots = [(toll, "deaths"), (accident, "expected_deaths")]
         share = report.link(report.run.step(accident, "share")) if toll.get("severe") else "0"
         title = f"{scenario.item.title.of(lang)}: {scenario.outcome_label.of(lang)}"
-        values = [report.link(report.run.step(*slot)) for slot in slots]
+        values: list[Runs] = [report.link(report.run.step(accident, "frequency"))]
+        values += [report.value(report.run.step(*slot)) for slot in slots]
         rows.append([scenario_link(report, scenario), title, *values, share])
     known = accident.model.quantities
     header: list[Runs] = [

@@ -67,6 +67,12 @@ class Selection:
                 key=lambda g: -risks[g.subject.effect] if isinstance(g.subject, Scenario) else 1
             )
 
+    def add_exposures(self, exposures: set[Instance]) -> bool:
+        """Whether any of them was left out until now."""
+        found = {e for e in exposures & self.left_exposures if e.owner not in self.left_items}
+        self.left_exposures -= found
+        return bool(found)
+
     def _left_exposures(self, limit: Callable[[str], int]) -> set[Instance]:
         each = min(limit("terms"), max(1, 2 * limit("rows") // max(len(self.ranked), 1)))
         kept = {e.instance for ranked in self.ranked.values() for e in leading(ranked, each)}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
+from metodika.base.text import same
 from metodika.engine.instance import Instance
 from metodika.engine.steps import Step
 from metodika.language import notation as n
@@ -21,7 +22,7 @@ from metodika.render.document.model import (
 from metodika.render.report.conditions import statement, unfiltered
 from metodika.render.report.context import NBSP, Report, record_of
 from metodika.render.report.formulas import result_literal, shortened
-from metodika.render.report.placing import kind_of
+from metodika.render.report.placing import kind_of, only_passes_on
 from metodika.render.report.repeat_tables import repeat_table
 from metodika.render.words import EVIDENCE_WORDS
 from metodika.render.working import Group
@@ -56,6 +57,7 @@ def _section(report: Report, group: Group, depth: int) -> Iterator[Section]:
 def _steps(report: Report, group: Group) -> Iterator[Block]:
     placing = report.placing
     used = {other for step in group.steps if step in placing.written for other in step.uses}
+    own = placing.written.intersection(group.steps)
     recalled: list[Step] = []
     within = subject = group.subject
     for step in group.steps:
@@ -64,13 +66,13 @@ def _steps(report: Report, group: Group) -> Iterator[Block]:
             # The working of a record passes through the records inside it; each is named in turn.
             record = record_of(step.instance)
             is_inner = record and isinstance(subject, Instance) and record.owner is subject.owner
-            if record and is_inner and record is not within and step.formula and not group.tree:
+            if record and is_inner and record is not within and not step.origin and not group.tree:
                 within = record
                 kind = record.model.title.of(report.lang)
                 yield Paragraph(Bold(f"{kind}: {report.title(record)}"))
             yield from _written(report, step)
         elif step in placing.group_of and step.quantity.symbol and (report.full or step in used):
-            recalled.append(step)
+            recalled += [] if only_passes_on(step) and step.uses[0] in own else [step]
     yield from _recall(report, recalled)
 
 
@@ -96,8 +98,8 @@ def _remark(report: Report, step: Step) -> str:
     scenario = report.scenario_of(record)
     remarks = [
         report.word("scenario_brief", number=scenario.number) if scenario else "",
-        record.title.of(lang) if is_named or is_check else "",
-        report.origin(step) or (report.word("by_default") if step.kind == "default" else ""),
+        report.name(record) if is_named or is_check else "",
+        report.origin(step) if step.origin or step.kind == "default" else "",
         step.detail.of(lang) if step.detail else "",
     ]
     if step.basis.evidence == "recalled":
@@ -130,7 +132,7 @@ def _written(report: Report, step: Step) -> Iterator[Block]:
         is_sum = isinstance(step.substituted, n.Op)
         yield report.paragraph("sum_shortened" if is_sum else "list_shortened", count=hidden)
     for code, doubt in step.basis.doubts:
-        if report.placing.samples[kind_of(step)] is step:
+        if report.placing.samples.get(kind_of(step), step) is step:
             yield Note(report.say("doubt", code=f" {code}" if code else "", text=doubt), "warning")
 
 
@@ -141,7 +143,12 @@ def _conditions(report: Report, step: Step) -> list[Inline]:
     for formula, numbers in conditions[:most]:
         runs += ["; ", *statement(report, formula, step)]
         if numbers is not None and numbers != formula:
-            runs += [" (", *statement(report, shortened(numbers, most)[0]), ")"]
+            said = statement(report, shortened(numbers, most)[0])
+            if len(said) == 1 and isinstance(said[0], Math):
+                # Inside the formula, its brackets cannot be left on another line.
+                runs += [" ", Math(n.Apply(n.Words(same("")), (said[0].formula,)))]
+            else:
+                runs += [" (", *said, ")"]
     runs += ["; …"] if len(conditions) > most else []
     return report.say("since", conditions=runs[1:]) if runs else []
 
