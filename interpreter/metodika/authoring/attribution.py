@@ -8,7 +8,6 @@ value wherever changes interact only in pairs, at three runs a change instead of
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -96,7 +95,6 @@ def attribute(
     old: Pack,
     new: Pack,
     changes: list[Change],
-    tick: Callable[[int], None] = lambda run: None,
 ) -> Impact:
     started = time.process_time()
     before, after = (run_project(load_project(file, pack)) for pack in (old, new))
@@ -112,7 +110,7 @@ def attribute(
     if not causes:
         return Impact(before, after, list(figures.values()), [], 2)
     with workers(is_slow) as pool:
-        trials = Trials(file, old, new, units, tick, pool)
+        trials = Trials(file, old, new, units, pool)
         trials.prepare([[], causes, *([cause] for cause in causes)])
         # The ends are hybrids too, so that what no cause explains is not put on one.
         for ends, values in (([], start), (causes, end)):

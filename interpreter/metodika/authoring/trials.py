@@ -5,7 +5,7 @@ from __future__ import annotations
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -84,14 +84,12 @@ class Trials:
     old: Pack
     new: Pack
     units: dict[str, Unit]
-    tick: Callable[[int], None]
     pool: Executor | None
     known: dict[frozenset[Change], Values | None] = field(default_factory=dict)
 
     def of(self, causes: Iterable[Cause]) -> Values | None:
         made = changes_in(causes)
         if made not in self.known:
-            self.tick(len(self.known) + 3)
             self.known[made] = None
             with suppress(MetodikaError):  # half of the changes may make a circle
                 self.known[made] = _calculate(
@@ -110,7 +108,6 @@ class Trials:
                     pack = hybrid(self.old, self.new, made)
                     futures[made] = self.pool.submit(_calculate, self.file, pack, self.units)
             for made, future in futures.items():
-                self.tick(len(self.known) + 3)
                 self.known[made] = future.result()
 
     def along(self, ways: list[list[Cause]]) -> list[list[Values | None]]:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import sys
 from argparse import Namespace
-from functools import partial
 from pathlib import Path
 
 from metodika.base.text import Text
@@ -50,12 +48,11 @@ def execute(args: Namespace, context: Context) -> int:
 
         file = read_project_file(Path(args.project))
         context.lang = context.lang if context.is_chosen else file.language or context.lang
-        try:
-            comparison.impact = attribute(
-                file, old, new, comparison.changes, partial(_tick, context)
-            )
-        finally:
-            _progress("")
+        doing = Text(
+            "Расчёт проекта с каждым из изменений", "Calculating the project with each change"
+        )
+        with context.busy(doing):
+            comparison.impact = attribute(file, old, new, comparison.changes)
     if args.output:
         write_document(
             comparison_document(comparison, context.lang, _command(args, context)), args.output
@@ -75,12 +72,3 @@ def _command(args: Namespace, context: Context) -> str:
     words = ["metodika diff", args.old, args.new, "--all" if args.all else ""]
     words += ["--project", Path(args.project).as_posix()] if args.project else []
     return " ".join(filter(None, [*words, "--lang", context.lang, "-o", args.output.as_posix()]))
-
-
-def _tick(context: Context, run: int) -> None:
-    _progress(Text("Расчёт {n}…", "Run {n}…").fill(n=run).of(context.lang))
-
-
-def _progress(words: str) -> None:
-    if sys.stderr.isatty():
-        print(f"\r{words:<30}\r", end="", file=sys.stderr, flush=True)

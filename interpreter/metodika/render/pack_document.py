@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from metodika.authoring.catalogue import declaration_of, everything, groups, label_of
-from metodika.authoring.descriptions import range_text, type_text
+from metodika.authoring.descriptions import formula_source, range_text, type_text
 from metodika.authoring.references import Target, own_quantities
 from metodika.base.text import Lang, Text, join, same
-from metodika.engine.formulas import formula_of
 from metodika.language import notation as n
 from metodika.language import syntax as s
 from metodika.language.declarations import GLOBAL, Choice, Model, Quantity, Table
@@ -25,7 +24,7 @@ from metodika.render.declarations import (
 from metodika.render.document import model as doc
 from metodika.render.parts import blocks_of
 from metodika.render.pictures.event_tree import Bough, TreePicture, event_tree_pictures
-from metodika.render.rule_words import IF, OTHERWISE, formula_lines
+from metodika.render.rule_words import IF, OTHERWISE, formula_lines, shown_formula
 
 
 def _boughs(pack: Pack, tree: Tree, fork: str, seen: set[str], lang: Lang) -> list[Bough]:
@@ -92,7 +91,8 @@ class _Pages:
                 is_default = quantity.role != "rule" and not any(
                     any(e.children()) for e in quantity.expressions()
                 )
-                if (quantity.cases or quantity.checks) and not is_default:
+                is_stated = (quantity.cases or quantity.checks) and quantity.type.kind != "text"
+                if is_stated and not is_default:
                     yield from self._rule(Target("rule", quantity.name, found.name), quantity)
         elif isinstance(found, Table | Choice):
             yield from blocks_of(
@@ -125,8 +125,10 @@ class _Pages:
         about = join("; ", [text for text in facts if text.en]).of(lang)
         yield doc.Paragraph([doc.Bold(quantity.title.of(lang)), f" ({about}):"], _anchor(target))
         written = [node for case in quantity.cases for node in s.walk(case.value)]
-        if not quantity.type.is_plain or any(isinstance(x, s.Construct | s.Words) for x in written):
-            yield doc.Paragraph(" ".join(" ".join(formula_lines(quantity, pack, lang)).split()))
+        is_wordy = any(isinstance(node, s.Construct | s.Words) for node in written)
+        if quantity.cases and (is_wordy or not quantity.type.is_plain):
+            lines = formula_source(pack, quantity) or formula_lines(quantity, pack, lang)
+            yield doc.Paragraph(" ".join(" ".join(lines).split()))
         else:
             yield from self._equations(quantity)
         for check in quantity.checks:
@@ -135,7 +137,7 @@ class _Pages:
                 if check.refuses
                 else Text("Предупреждение, если ", "Warns if ")
             )
-            condition = doc.Math(formula_of(check.condition))
+            condition = doc.Math(shown_formula(check.condition))
             yield doc.Paragraph([head.of(lang), condition, f": {check.message.text.of(lang)}"])
         holder = pack.models[target.model].basis
         bases = [case.basis.within(quantity.basis) for case in quantity.cases]
@@ -147,13 +149,13 @@ class _Pages:
         for case in quantity.cases:
             if case.condition:
                 yield doc.Paragraph(
-                    [f"{IF.of(self.lang)} ", doc.Math(formula_of(case.condition)), ":"]
+                    [f"{IF.of(self.lang)} ", doc.Math(shown_formula(case.condition)), ":"]
                 )
             elif len(quantity.cases) > 1:
                 yield doc.Paragraph(f"{OTHERWISE.of(self.lang)}:")
             ref = case.basis.within(quantity.basis).ref
             number = ref.number.ru.strip("()") if ref and ref.kind == "formula" else ""
-            yield doc.Equation([*symbol, formula_of(case.value)], number=number)
+            yield doc.Equation([*symbol, shown_formula(case.value)], number=number)
 
     def index(self) -> doc.Section:
         pack, lang = self.pack, self.lang
