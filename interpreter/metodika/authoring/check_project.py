@@ -53,8 +53,11 @@ def _probe(project: Project, faults: Faults) -> None:
     for item in (record for record in project.records if record.is_a("equipment")):
         with faults.gather():
             scenarios = find_scenarios([item]).all
-            footprints = [footprint for s in scenarios for footprint in s.effect.footprints]
-            for hazard in dict.fromkeys(footprint.hazard for footprint in footprints):
+            # The footprints of an effect differ in weather, and need the same properties.
+            hazards = {
+                (s.effect, f.hazard.model): f.hazard for s in scenarios for f in s.effect.footprints
+            }
+            for hazard in dict.fromkeys(hazards.values()):
                 try:
                     _harm(hazard)
                 except MetodikaError as error:

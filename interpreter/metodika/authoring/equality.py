@@ -13,17 +13,24 @@ from metodika.authoring.algebra import Term, exact
 from metodika.authoring.situations import Situation, Span
 
 _POINTS, _ENOUGH = 60, 8
-_TOLERANCE = 1e-11
+_TOLERANCE, _ROUNDING = 1e-11, 1e-14
 
 
 def pinned(term: Term, now: Situation) -> Term:
     """With the values that the situation fixes: `<` and `<=` agree where a rule has no jump."""
-    fixed = {
-        key: exact(span.low)
-        for key, span in now.known.items()
-        if isinstance(span, Span) and span.low == span.high and getattr(key, "is_Symbol", False)
-    }
-    return term.xreplace(fixed)
+    solved: list[tuple[Term, Term]] = []
+    for key, span in now.known.items():
+        if isinstance(span, Span) and span.low == span.high:
+            zero = key - exact(span.low)
+            for symbol, value in solved:
+                zero = zero.xreplace({symbol: value})
+            for symbol in sorted(zero.free_symbols, key=str):
+                rest, own = zero.as_independent(symbol, as_Add=True)
+                if (factor := own / symbol).is_number:
+                    solved.append((symbol, -rest / factor))
+                    term = term.xreplace(dict(solved[-1:]))
+                    break
+    return term
 
 
 def equal(a: Term, b: Term, span_of: Callable[[Term], Span] = lambda _: Span()) -> bool:
@@ -39,9 +46,10 @@ def equal(a: Term, b: Term, span_of: Callable[[Term], Span] = lambda _: Span()) 
         point = {x: _within(span_of(x), chance, probe) for x in symbols}
         try:
             left, right = _value(a, point), _value(b, point)
+            rounding = _ROUNDING * (_size(a, point) + _size(b, point))
         except (ArithmeticError, ValueError, TypeError):
             continue
-        if not math.isclose(left, right, rel_tol=_TOLERANCE):
+        if not math.isclose(left, right, rel_tol=_TOLERANCE, abs_tol=rounding):
             return False
         agreed += 1
     return agreed >= _ENOUGH
@@ -56,6 +64,13 @@ def _within(span: Span, chance: random.Random, probe: int) -> float:
     return -size if probe % 4 == 3 and chance.random() < 0.5 else size
 
 
+def _size(term: Term, point: dict[Term, float]) -> float:
+    """What the value would be if nothing in it cancelled."""
+    if term.is_Add or term.is_Mul:
+        return (sum if term.is_Add else math.prod)([_size(arg, point) for arg in term.args])
+    return abs(_value(term, point))
+
+
 def _value(term: Term, point: dict[Term, float]) -> float:
     if term.is_Symbol:
         return point[term]
@@ -64,8 +79,7 @@ def _value(term: Term, point: dict[Term, float]) -> float:
     args = [_value(arg, point) for arg in term.args]
     name = term.func.__name__.removeprefix("f_")
     if term.is_Add:
-        total = math.fsum(args)
-        return 0.0 if abs(total) < 1e-14 * max(map(abs, args)) else total
+        return math.fsum(args)
     if term.is_Mul:
         return math.prod(args)
     if term.is_Pow or name == "power":
