@@ -8,7 +8,7 @@ title:
   en: >-
     Risk with the cloud drifting over the wind rose (Sushchev, Larionov, Aleksandrov, Neftegazovoe
     Delo, 2021, No. 6), on top of MChS Order 533
-short_title: {ru: Сущев и др. (2021), en: Sushchev et al. (2021)}
+short_title: {ru: "Сущев и др. (2021), рекомендация", en: "Sushchev et al. (2021), a recommendation"}
 notice:
   ru: >-
     Учёт дрейфа облака — рекомендация научной статьи, а не приказ. Он заменяет ветвь «облако только

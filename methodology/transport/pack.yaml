@@ -8,7 +8,7 @@ title:
   en: >-
     Fire risk of transport by road and rail (Leonchuk, Prostov, Fomin, Prostov, 2025,
     DOI 10.61260/2218-13X-2025-4-1-13), on top of MChS Order 533
-short_title: {ru: Леончук и др. (2025), en: Leonchuk et al. (2025)}
+short_title: {ru: "Леончук и др. (2025), рекомендация", en: "Leonchuk et al. (2025), a recommendation"}
 notice:
   ru: >-
     Расчёт риска перевозок — рекомендация научной статьи, а не приказ. Приказ № 533 на перевозки не
