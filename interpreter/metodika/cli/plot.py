@@ -188,12 +188,12 @@ def _write(plot: Plot, path: Path, lang: Lang) -> None:
         made = picture(plot.draw, [suffix[1:]])
         write_atomically(path, made.png or made.svg)
         return
-    from metodika.base.sheet_writing import write_sheets
+    from metodika.base.sheet_writing import Sheets, write_sheets
 
-    sheets = {
+    sheets: Sheets = {
         f"{number} {table.title.of(lang)}": [
-            [cell.of(lang) if isinstance(cell, Text) else cell for cell in row]
-            for row in (table.header, *table.rows)
+            [title.of(lang) for title in table.header],
+            *([c.of(lang) if isinstance(c, Text) else c for c in row] for row in table.rows),
         ]
         for number, table in enumerate(plot.tables, 1)
     }

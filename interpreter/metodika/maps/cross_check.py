@@ -84,6 +84,7 @@ def _by_rules(
     special = [source for source in near if source.item.key in altered]
     sample = list(dict.fromkeys([*near[:_NEAREST], *kinds.values(), *special]))
     receptor = unnamed_point(layout, point, traits)
+    receptor.quiet = True  # the user did not ask about this point
     Exposed(receptor, sample, layout.profiles)
     if len(sample) < len(fields):
         x, y = np.array([point]).T

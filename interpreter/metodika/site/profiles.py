@@ -28,7 +28,7 @@ Traits = tuple[tuple[str, Value], ...]
 
 NEGLIGIBLE = 1e-13  # harm below this counts as none, except at named points
 _TOLERANCE = 5e-4
-_SHARPNESS = 1e-7  # of its distance: the width left to a jump
+_SHARPNESS = 1e-12  # of its distance: the width left to a jump
 _SOFT = 1e-16  # keeps the logarithm finite
 _START = np.concatenate([[0.0], np.geomspace(1e-2, 1e6, 65)])
 _MOST_NODES = 200_000

@@ -38,7 +38,7 @@ _STRESSED = ("#8f0d14", "#14418f", "#5b2a86", "#0b6248", "#7a4a00", "#a3246b", "
 # Inches.
 _LEFT, _MAP_WIDTH, _TALLEST, _KEY_ROW, _AXIS, _TITLE_ROW = 0.62, 5.0, 5.6, 0.155, 0.45, 0.17
 _SMALL_ROW = 0.115
-_PLAN_PIXELS = 2400
+_PLAN_PIXELS, _CELLS_FILLED = 2400, 4_000_000  # more would not show
 
 
 def draw_map(field: PlanMap, lang: Lang, titled: bool = True) -> Figure:
@@ -140,7 +140,10 @@ def _fill(axes: Axes, bar: Axes, field: PlanMap, logs: Any, lang: Lang) -> None:
     if logs.max() > low:
         inside = np.append(bounds[:-1] - 1e-9, max(high, logs.max()) + 1e-6)
         shades = [_COLOURS(norm(edge + band / 2)) for edge in bounds[:-1]]
-        axes.contourf(*field.grid, logs, inside, colors=shades, alpha=alpha, algorithm="serial")
+        stride = min(math.ceil(math.sqrt(logs.size / _CELLS_FILLED)), min(logs.shape) - 1)
+        every = np.s_[::stride]
+        x, y = field.grid.x[every], field.grid.y[every]
+        axes.contourf(x, y, logs[every, every], inside, colors=shades, alpha=alpha, algorithm="serial")
     scale = bar.figure.colorbar(ScalarMappable(norm, _COLOURS), cax=bar, alpha=alpha)
     powers = range(math.ceil(low), math.floor(high) + 1)
     scale.set_ticks(list(powers), labels=[c.power_of_ten(10.0**n, lang) for n in powers])

@@ -51,41 +51,51 @@ def find_anchors(axes: Axes, field: PlanMap) -> list[Anchor]:
 def name_places(
     axes: Axes, field: PlanMap, anchors: list[Anchor], lang: Lang, taken: list[Bbox]
 ) -> None:
-    """A name that finds no room is left out."""
+    """The longest names choose first. One that finds no room at all is left out."""
     dot, to_plan = axes.figure.dpi / 72, axes.transData.inverted().transform
     points = np.reshape([anchor.at for anchor in anchors], (-1, 2))
-    stressed = [line for level, lines in field.isolines if level.name for line in lines]
-    kept_clear = [
-        Path(axes.transData.transform(line[:: len(line) // 300 + 1])) for line in stressed
-    ]
+    kept_clear = [Path(axes.transData.transform(line)) for line in _lines_to_keep(field)]
     labels = [box for box in taken if not any(box is anchor.box for anchor in anchors)]
     leaders: list[Path] = []
-    for anchor in anchors:
+    for anchor in sorted(anchors, key=lambda anchor: -len(anchor.record.title.of(lang))):
         apart = np.hypot(*(points - anchor.at).T) / dot
-        is_crowded = (apart < _CROWDED).sum() > 1
-        outward = anchor.at - points[apart < 3 * _CROWDED].mean(axis=0) + [0, 1e-3]
+        gaps = _GAPS[2:] if (apart < _CROWDED).sum() > 1 else _GAPS
+        outward = anchor.at - points[apart < 3 * _CROWDED].mean(axis=0) + [0, -1e-3]
         others = [other.box for other, gap in zip(anchors, apart, strict=True) if gap > 6]
         name = c.words(anchor.record.title, lang, 17, 4)
-        label = axes.text(0, 0, name, size=6.2, color=anchor.colour, zorder=7, linespacing=1)
+        label = axes.text(0, 0, name, size=6.2, color=anchor.colour, zorder=7, linespacing=1.05)
         label.set(ha="center", va="center", bbox=BACKING)
         half = label.get_window_extent().size / 2 + 1.5 * dot
-        for box, leader in _spots(anchor.at, outward, half, _GAPS[2 * int(is_crowded) :], dot):
+        best = None
+        for box, leader in _spots(anchor.at, outward, half, gaps, dot):
             if not _holds(axes.bbox, box) or box.count_overlaps(taken):
                 continue
-            if any(line.intersects_bbox(box, filled=False) for line in (*leaders, *kept_clear)):
-                continue
-            if any(leader.intersects_bbox(other, filled=False) for other in (*labels, *others)):
-                continue
-            if any(leader.intersects_path(other, filled=False) for other in leaders):
-                continue
-            label.set_position(to_plan(box.min + half))
-            axes.plot(*to_plan(leader.vertices).T, color=anchor.colour, lw=0.35, zorder=4.5)
-            taken.append(box)
-            labels.append(box)
-            leaders.append(leader)
-            break
-        else:
+            best = best or (box, leader)  # it will do, if every spot has a line in the way
+            if not (
+                any(line.intersects_bbox(box, filled=False) for line in (*leaders, *kept_clear))
+                or any(leader.intersects_bbox(other, filled=False) for other in (*labels, *others))
+                or any(leader.intersects_path(other, filled=False) for other in leaders)
+            ):
+                best = box, leader
+                break
+        if best is None:
             label.remove()
+            continue
+        box, leader = best
+        label.set_position(to_plan(box.min + half))
+        axes.plot(*to_plan(leader.vertices).T, color=anchor.colour, lw=0.35, zorder=4.5)
+        taken.append(box)
+        labels.append(box)
+        leaders.append(leader)
+
+
+def _lines_to_keep(field: PlanMap) -> list[Floats]:
+    """The longest of the stressed isolines, and the outlines of places."""
+    stressed = [line for level, lines in field.isolines if level.name for line in lines]
+    places = [place for layer in field.layers() for _, place in layer.places[:_MOST_NAMED]]
+    outlines = [shapely.get_coordinates(place.shape) for place in places if place.kind != "point"]
+    longest = sorted(stressed, key=len)[-_MOST_NAMED:]
+    return [*(line[:: len(line) // 300 + 1] for line in longest), *outlines]
 
 
 def _spots(
