@@ -1,5 +1,8 @@
+from functools import cache
+
 import pytest
 
+from metodika.compile.loading import load_pack
 from metodika.site.project import load_project
 from metodika.site.run import run_project
 
@@ -50,6 +53,16 @@ bang:
     only:
       always: {label: Always, outcome: fireball, effect: footprints}
 """
+
+
+_loaded_once = cache(load_pack)
+
+
+@pytest.fixture(autouse=True)
+def packs_loaded_once(monkeypatch):
+    """These tests name packs by id or by a full path, and loading one outlasts most of them."""
+    for module in ("site.project", "cli.plot"):
+        monkeypatch.setattr(f"metodika.{module}.load_pack", lambda name, *_: _loaded_once(name))
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,7 @@
 """The oracle's side of the projects that this folder's fixtures write."""
 
+from dataclasses import replace
+
 from oracle import cases
 from oracle.models import ZERO_CELSIUS
 from oracle.pipeline import GasMain
@@ -8,7 +10,7 @@ from oracle.site import road_tanker
 
 def tanker_scenarios(rows, order=404, **readings):
     site = cases.station_site(**{"order": order, "wind": "rose", "participation": 0.1, **readings})
-    return [
+    scenarios = [
         scenario
         for x, y, volume in rows
         for scenario in road_tanker(
@@ -22,6 +24,11 @@ def tanker_scenarios(rows, order=404, **readings):
             burst_temperature=ZERO_CELSIUS + 100,
         )
     ]
+    # Each leak of a tanker spills all of it, so their scenarios differ only in frequency.
+    alike = {}
+    for s in scenarios:
+        alike.setdefault((s.at, s.outcome, len(s.cases)), []).append(s)
+    return [replace(same[0], frequency=sum(s.frequency for s in same)) for same in alike.values()]
 
 
 def main_along(path):

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from metodika.engine.places import Place
-from metodika.maps.grid import Extent, Grid, finest_step, make_grid, round_step
+from metodika.maps.grid import LEAST_STEP, Extent, Grid, finest_step, make_grid, round_step
 from metodika.site.fields import Field
 
 _RADII = np.geomspace(5, 1e5, 240)
@@ -43,9 +43,9 @@ def frame(
         longer = max(box[2] - box[0], box[3] - box[1])
         step = 1.0
         if box[0] < box[2] and box[1] < box[3]:
-            wanted = max(min(longer / _CELLS_ALONG, margin / _CELLS_IN_MARGIN), 1e-3)
+            wanted = max(min(longer / _CELLS_ALONG, margin / _CELLS_IN_MARGIN), LEAST_STEP)
             step = max(round_step(wanted), finest_step(box, _MOST_CELLS))
-    if extent is None and step > 0:
+    if extent is None and step >= LEAST_STEP:
         west, south = (math.floor(edge / step) * step for edge in box[:2])
         east, north = (math.ceil(edge / step) * step for edge in box[2:])
         box = west, south, east, north

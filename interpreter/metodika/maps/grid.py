@@ -13,6 +13,7 @@ from metodika.base.text import Text, number_text
 from metodika.engine.places import Floats
 
 Extent = tuple[float, float, float, float]  # west, south, east, north
+LEAST_STEP = 1e-3  # metres
 
 
 class Grid(NamedTuple):
@@ -61,7 +62,7 @@ def make_grid(extent: Extent, step: float) -> Grid:
             "Write --extent=X0,Y0,X1,Y1 with X0 < X1 and Y0 < Y1.",
         )
         raise fault("extent", message, None, cure)
-    if not step >= 1e-3:
+    if not step >= LEAST_STEP:
         message = Text("Шаг должен быть не меньше 1 мм.", "The step must be at least 1 mm.")
         raise fault("step", message, None, Text("Например: --step 5", "For example: --step 5"))
     spans = east - west, north - south

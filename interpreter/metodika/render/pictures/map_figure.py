@@ -143,7 +143,9 @@ def _fill(axes: Axes, bar: Axes, field: PlanMap, logs: Any, lang: Lang) -> None:
         stride = min(math.ceil(math.sqrt(logs.size / _CELLS_FILLED)), min(logs.shape) - 1)
         every = np.s_[::stride]
         x, y = field.grid.x[every], field.grid.y[every]
-        axes.contourf(x, y, logs[every, every], inside, colors=shades, alpha=alpha, algorithm="serial")
+        axes.contourf(
+            x, y, logs[every, every], inside, colors=shades, alpha=alpha, algorithm="serial"
+        )
     scale = bar.figure.colorbar(ScalarMappable(norm, _COLOURS), cax=bar, alpha=alpha)
     powers = range(math.ceil(low), math.floor(high) + 1)
     scale.set_ticks(list(powers), labels=[c.power_of_ten(10.0**n, lang) for n in powers])
