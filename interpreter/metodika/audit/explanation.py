@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from metodika.audit.addresses import Finder
-from metodika.audit.influence import Influence
+from metodika.audit.influence import Contribution, Influence
 from metodika.audit.pins import outwards
 from metodika.audit.scopes import View
 from metodika.audit.shares import split
@@ -20,13 +19,6 @@ from metodika.site.run import Run
 from metodika.site.scenarios import Scenario
 
 _ROUNDING = 1e-9
-
-
-class Contribution(NamedTuple):
-    scenario: Scenario
-    value: float
-    share: float
-    steps: list[Step]  # the roots of its working
 
 
 @dataclass

@@ -11,24 +11,29 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from metodika.audit.levers import Lever, levers_of
-from metodika.audit.pins import Trail, outwards, trail_of
+from metodika.audit.levers import Lever, ids_behind
+from metodika.audit.pins import Trail, trail_of
 from metodika.audit.printed import is_same
-from metodika.audit.scopes import Figure, VanishedError, View
-from metodika.base.problems import MetodikaError
-from metodika.engine.bindings import Override, Value
-from metodika.engine.places import XY
-from metodika.engine.steps import in_order
+from metodika.audit.recalculation import NOISE, Recalculation
+from metodika.audit.scopes import Figure, View
+from metodika.base.text import Text
+from metodika.engine.bindings import Value
+from metodika.engine.steps import Step, in_order
 from metodika.site.scenarios import Scenario
 
 _NEAR = 0.1  # of the whole move: where the slope is taken
-_MOST_GROUPS = 12
-_NOISE = 1e-6  # a relative change below this is none
-_UNEVEN = 0.3  # the slope misses the change by this share of it
+_EVEN = 0.15  # the two sides' slopes differ by less than this share on a smooth curve
+_UNEVEN = 0.3  # the near slope misses the far one by this share of it
 _HALVINGS = 9  # leaves a five-hundredth of the move, over which nothing smooth changes much
 _JUMP = 0.2  # of the whole change, within that width
-_SCREENING = 0.8  # of the time; the rest is for slopes and jumps
-Group = frozenset[Trail] | None  # some of the equipment, or the whole site
+_SCREENING = 0.75  # of the time; the rest is for slopes and jumps
+
+
+class Contribution(NamedTuple):
+    scenario: Scenario
+    value: float
+    share: float
+    steps: list[Step]  # the roots of its working
 
 
 class Side(NamedTuple):
@@ -41,9 +46,9 @@ class Effect:
     lever: Lever
     down: Side
     up: Side
-    size: float  # the larger change of the result
     elasticity: float | None = None  # per cent of the result for one per cent of the input
     jumps: list[float] = field(default_factory=list)  # the values of the input at which it jumps
+    is_examined: bool = True  # false if time ran out before its slope and jumps were found
 
 
 @dataclass
@@ -59,160 +64,126 @@ class Influence:
 def influence_of(
     view: View,
     figures: list[Figure],
-    parts: dict[Scenario, float],
+    contributions: list[Contribution],
     share: float,
     most: int,
     seconds: float,
     clock: Callable[[], float] = time.process_time,
 ) -> Influence:
-    """`parts` says which scenarios matter most. Slopes and jumps are found for the `most` first."""
-    start, study = clock(), _Study(view, figures, parts)
-    found = Influence(share, holds_points=bool(study.points))
-    for lever in study.levers:
+    """Slopes and jumps are found for the `most` first."""
+    weights: dict[Trail, float] = {}
+    for contribution in contributions:
+        item = trail_of(contribution.scenario.item)
+        weights[item] = weights.get(item, 0.0) + abs(contribution.share)
+    study = _Study(Recalculation(view, figures, weights), share)
+    found, start = Influence(share, holds_points=bool(study.again.points)), clock()
+    for lever in _likeliest_first(study.again, contributions):
         if clock() - start > seconds * _SCREENING:
             found.untried.append(lever)
             continue
-        down, up = (study.side(lever, lever.moved(side * share)) for side in (-1, 1))
-        if size := max(study.change(down.result), study.change(up.result)):
-            found.effects.append(Effect(lever, down, up, size))
+        effect = Effect(lever, *study.sides(lever))
+        if study.size(effect):
+            found.effects.append(effect)
         else:
-            is_refused = down.result is None and up.result is None
+            is_refused = effect.down.result is None and effect.up.result is None
             (found.refused if is_refused else found.idle).append(lever)
-    found.effects.sort(key=lambda effect: (-float(f"{effect.size:.5e}"), effect.lever.id))
-    for effect in found.effects[:most]:
-        study.look_closer(effect, share)
-    return found
+    examined: set[str] = set()
+    while True:  # a closer look may move an input down the list, and another into view
+        found.effects.sort(key=lambda e: (-float(f"{study.size(e):.5e}"), e.lever.id))
+        closer = next((e for e in found.effects[:most] if e.lever.id not in examined), None)
+        if closer is None:
+            return found
+        examined.add(closer.lever.id)
+        study.look_closer(closer, has_time=clock() - start <= seconds)
+        if not study.size(closer):
+            found.effects.remove(closer)
+            found.idle.append(closer.lever)
+
+
+def _likeliest_first(again: Recalculation, contributions: list[Contribution]) -> list[Lever]:
+    """By the share of the result whose working shows the input, for the work that it takes."""
+    shown = dict.fromkeys(ids_behind(in_order(f.step for f in again.figures)), 0.01)
+    below: set[str] = set()
+    for contribution in contributions:
+        for key in ids_behind(in_order(contribution.steps)):
+            shown[key] = shown.get(key, 0.0) + abs(contribution.share)
+            below.add(key)
+    above = again.view.records.values()
+    direct = ids_behind(s for s in in_order(f.step for f in again.figures) if s.instance in above)
+
+    def promise(lever: Lever) -> float:
+        reach = 1.0 if lever.id in direct - below else shown.get(lever.id, 0.001)
+        return reach / len(again.readers(lever))
+
+    return sorted(again.levers, key=lambda lever: -promise(lever))
 
 
 class _Study:
-    """If the result is a sum over equipment, an input recalculates only the items that read it."""
+    def __init__(self, again: Recalculation, share: float) -> None:
+        self.again, self.share, self.value = again, share, again.value
 
-    def __init__(self, view: View, figures: list[Figure], parts: dict[Scenario, float]) -> None:
-        self.view, self.figures = view, figures
-        values = [figure.step.value for figure in figures]
-        self.value: Value = math.fsum(values) if len(values) > 1 else values[0]
-        self.points = self._worst_points()
-        self._bases: dict[Group, Value] = {}
-        self._read: dict[Group, dict[str, Lever]] = {}
-        self.groups = self._groups(parts)
-        found = {key: lever for group in self.groups for key, lever in self._read[group].items()}
-        weights: dict[Trail, float] = {}
-        for scenario, part in parts.items():
-            trail = trail_of(scenario.item)
-            weights[trail] = weights.get(trail, 0.0) + abs(part)
+    def side(self, lever: Lever, moved: float, holding: bool = True) -> Side:
+        return Side(moved, self.again.result(lever, moved, holding))
 
-        def promise(lever: Lever) -> float:
-            """The share of the result that it can reach, for the work that it takes."""
-            group = self._readers(lever) or ()
-            return sum(weights.get(item, 0.0) for item in group) / math.sqrt(len(group) or 1)
-
-        self.levers = sorted(found.values(), key=lambda lever: -promise(lever))
-
-    def _worst_points(self) -> dict[Trail, XY]:
-        """Those of the zones that the figures use: searching anew would take most of the time."""
-        steps = in_order(figure.step for figure in self.figures)
-        met = {above for step in steps for above in outwards(step.instance.parent)}
-        return {
-            trail_of(receptor): exposed.point
-            for receptor, exposed in self.view.receptors.items()
-            if receptor in met and exposed.place.kind != "point" and exposed.point
-        }
-
-    def _groups(self, parts: dict[Scenario, float]) -> list[Group]:
-        named = [self.view.scenarios.get(figure.part.scenario) for figure in self.figures]
-        items = self.view.layout.items
-        if all(named):
-            groups: list[Group] = [frozenset(trail_of(s.item) for s in named if s)]
-            self._base(groups[0])
-            return groups
-        if isinstance(self.value, float) and len(items) > 1:
-            weight = dict.fromkeys(items, 0.0)
-            for scenario, part in parts.items():
-                weight[scenario.item] += abs(part)
-            # The sections of a route are judged together.
-            alone = sorted(
-                (i for i in items if not i.get_or("by_sections")), key=lambda i: -weight[i]
-            )
-            rest = frozenset(trail_of(item) for item in items if item not in alone[:_MOST_GROUPS])
-            groups = [frozenset([trail_of(item)]) for item in alone[:_MOST_GROUPS]]
-            groups += [rest] if rest else []
-            try:
-                empty = self._base(frozenset())
-                total = empty + math.fsum(self._base(group) - empty for group in groups)
-                if is_same(total, self.value, _NOISE):
-                    return groups
-            except MetodikaError:
-                pass
-        self._base(None)
-        return [None]
-
-    def _calculated(self, group: Group, overrides: list[Override]) -> tuple[Value, View]:
-        view = self.view.anew(overrides, group)
-        for receptor, exposed in view.receptors.items():
-            if point := self.points.get(trail_of(receptor)):
-                exposed.point = point
-        values = []
-        for figure in self.figures:
-            try:
-                values.append(view.value_of(figure))
-            except VanishedError:
-                if len(self.figures) == 1:
-                    raise
-        return math.fsum(values) if len(self.figures) > 1 else values[0], view
-
-    def _base(self, group: Group) -> Value:
-        if group not in self._bases:
-            self._bases[group], view = self._calculated(group, [])
-            self._read[group] = levers_of(view, self.view.project)
-        return self._bases[group]
-
-    def _readers(self, lever: Lever) -> Group:
-        groups = [group for group in self.groups if lever.id in self._read[group]]
-        return None if None in groups else frozenset[Trail]().union(*filter(None, groups))
-
-    def side(self, lever: Lever, moved: float) -> Side:
-        group = self._readers(lever)
-        try:
-            result = self._calculated(group, lever.set_to(moved))[0]
-        except MetodikaError:
-            return Side(moved, None)
-        if isinstance(result, float):
-            result += self.value - self._base(group)
-            result = 0.0 if abs(result) < 1e-12 * abs(self.value) else result
-        return Side(moved, result)
+    def sides(self, lever: Lever, holding: bool = True) -> tuple[Side, Side]:
+        down, up = (self.side(lever, lever.moved(s * self.share), holding) for s in (-1, 1))
+        return down, up
 
     def change(self, result: Value) -> float:
-        if result is None or is_same(result, self.value, _NOISE):
+        if result is None or is_same(result, self.value, NOISE):
             return 0.0
         return abs(result - self.value) if isinstance(result, float) else 1.0
 
-    def look_closer(self, effect: Effect, share: float) -> None:
+    def size(self, effect: Effect) -> float:
+        return max(self.change(effect.down.result), self.change(effect.up.result))
+
+    def look_closer(self, effect: Effect, has_time: bool) -> None:
         """The slope at the input's own value, and any jump that the slope does not account for."""
+        lever, here = effect.lever, Side(effect.lever.value, self.value)
+        slopes = [_slope(here, far) for far in (effect.down, effect.up) if far.result is not None]
+        is_even = len(slopes) == 2 and abs(slopes[0] - slopes[1]) < _EVEN * abs(slopes[0])
+        if not (is_even or "whole" in lever.quantity.flags or isinstance(self.value, Text)):
+            if not has_time:
+                effect.is_examined = False
+                return
+            slopes = [] if self._moves_points(effect) else self._slopes(effect, here)
+        if slopes and isinstance(self.value, float) and self.value:
+            elasticity = sum(slopes) / len(slopes) * lever.size / self.value
+            if math.isfinite(elasticity):
+                effect.elasticity = elasticity if abs(elasticity) > NOISE else 0.0
+
+    def _moves_points(self, effect: Effect) -> bool:
+        """A worst point often lies on the very edge of a hazard, and moves with it."""
+        if not self.again.points:
+            return False
+        free = self.sides(effect.lever, holding=False)
+        pairs = zip((effect.down, effect.up), free, strict=True)
+        gaps = (_gap(a, b) for a, b in pairs if None not in (a.result, b.result))
+        if moves := max(gaps, default=0.0) > _UNEVEN * self.size(effect):
+            effect.down, effect.up = free
+        return moves
+
+    def _slopes(self, effect: Effect, here: Side) -> list[float]:
         lever, slopes = effect.lever, []
-        here = Side(lever.value, self.value)
-        if "whole" in lever.quantity.flags:
-            slopes = [
-                _slope(here, far) for far in (effect.down, effect.up) if far.result is not None
-            ]
         for sign, far in ((-1, effect.down), (1, effect.up)):
-            if "whole" in lever.quantity.flags or far.result is None:
+            if far.result is None:
                 continue
             if not isinstance(self.value, float):
                 effect.jumps += self._jump(lever, here, far) if self.change(far.result) else []
                 continue
-            near = self.side(lever, lever.moved(sign * share * _NEAR))
+            near = self.side(lever, lever.moved(sign * self.share * _NEAR))
             if near.result is None:
                 continue
             expected, actual = _slope(here, near), _slope(here, far)
-            is_uneven = abs(expected - actual) > _UNEVEN * abs(actual) and self.change(far.result)
-            jumps = self._jump(lever, here, far) if is_uneven else []
+            jumps = []
+            if abs(expected - actual) > _UNEVEN * abs(actual):
+                ends = max((here, near), (near, far), key=lambda ends: _gap(*ends))
+                is_felt = self.change(near.result) or self.change(far.result)
+                jumps = self._jump(lever, *ends) if is_felt else []
             effect.jumps += jumps
             if all(abs(jump - here.input) > abs(near.input - here.input) for jump in jumps):
                 slopes.append(expected)
-        if slopes and isinstance(self.value, float) and self.value:
-            elasticity = sum(slopes) / len(slopes) * lever.size / self.value
-            if math.isfinite(elasticity):
-                effect.elasticity = elasticity if abs(elasticity) > _NOISE else 0.0
+        return slopes
 
     def _jump(self, lever: Lever, start: Side, end: Side) -> list[float]:
         """Halves the move towards the larger change. A jump keeps its height; a slope loses it."""

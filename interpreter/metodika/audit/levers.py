@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from metodika.base.problems import Location
 from metodika.base.text import Text
 from metodika.engine.bindings import Given, Override
 from metodika.engine.instance import Instance
+from metodika.engine.steps import Step
 from metodika.language.declarations import GLOBAL, Quantity
 from metodika.language.dimensions import constant
 from metodika.language.units import parse_unit
@@ -38,6 +39,10 @@ class Lever(NamedTuple):
         unit = self.quantity.unit
         return self.value + unit.offset / unit.scale
 
+    @property
+    def is_site_wide(self) -> bool:
+        return self.origin in ("override", "default")
+
     def moved(self, share: float) -> float:
         change = abs(self.size) * share * (_COLD if self.quantity.unit.dims == _KELVIN else 1)
         if "whole" in self.quantity.flags:
@@ -49,6 +54,24 @@ def levers_of(view: View, base: Project) -> dict[str, Lever]:
     """Those that the view has read so far. `base` is the project whose overrides are varied."""
     found = (*_given(view), *_overridden(view, base), *_defaults(view, base))
     return {lever.id: lever for lever in found if lever.size != 0}
+
+
+def ids_behind(steps: Iterable[Step]) -> set[str]:
+    """The ids that the levers of these steps have."""
+    found = set()
+    for step in steps:
+        quantity = step.quantity
+        if step.kind == "input":
+            found.add(step.id)
+        elif step.kind == "default":
+            found.add(f"{quantity.declared_in}.{quantity.name}".removeprefix(f"{GLOBAL}."))
+        elif step.kind == "override" and (override := step.instance.override(quantity.name)):
+            found.add(_override_id(override))
+    return found
+
+
+def _override_id(override: Override) -> str:
+    return f"{override.model}.{override.name}" + (f"@{override.item}" if override.item else "")
 
 
 def _given(view: View) -> Iterator[Lever]:
@@ -88,7 +111,7 @@ def _of_override(override: Override, base: Project) -> Lever:
         return not (instance.owner and instance.owner.key in spared)
 
     return Lever(
-        f"{override.model}.{override.name}" + (f"@{override.item}" if override.item else ""),
+        _override_id(override),
         base.pack.models[override.model].quantities[override.name],
         override.value,
         "override",

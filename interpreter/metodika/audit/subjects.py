@@ -123,12 +123,13 @@ def _seen(finder: Finder, address: Address, part: Part, is_narrowed: bool) -> Su
 
 
 def _of_record(finder: Finder, record: Instance, part: Part | None = None) -> Subject | None:
-    """Of several results, the last one that no other is made from."""
+    """Of several results, the first that no other is made from. Words only retell a value."""
     steps = [finder.view.step(record, name) for name in finder.view.results_of(record)]
     if not steps:
         return None
-    used = set(in_order(used for step in steps for used in step.uses))
-    last = next(step for step in reversed(steps) if step not in used)
+    values = [step for step in steps if step.quantity.type.kind != "text"] or steps
+    used = set(in_order(used for step in values for used in step.uses))
+    last = next(step for step in values if step not in used)
     figure = Figure(last, part or Part(record=trail_of(record)))
     return Subject([figure], [], [step for step in steps if step is not last])
 

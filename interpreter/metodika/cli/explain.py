@@ -67,11 +67,8 @@ def execute(args: Namespace, context: Context) -> int:
         raise fault("usage", message)
     explanation = explain(run_project(project), args.what)
     if inputs:
-        parts = {each.scenario: each.value for each in explanation.contributions}
-        figures = explanation.subject.figures
-        explanation.influence = influence_of(
-            explanation.view, figures, parts, share, inputs, seconds
-        )
+        view, figures, parts = explanation.view, explanation.subject.figures, explanation.contributions
+        explanation.influence = influence_of(view, figures, parts, share, inputs, seconds)
     shown = shown_of(explanation, depth, scenarios)
     if context.as_json:
         print_json(explanation_json(explanation, shown, inputs, context.lang))

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from metodika.audit.explanation import Contribution, Explanation
-from metodika.audit.influence import Effect, Influence
+from metodika.audit.explanation import Explanation
+from metodika.audit.influence import Contribution, Effect, Influence
 from metodika.audit.pins import outwards
 from metodika.audit.scopes import Figure, View
 from metodika.base.text import Lang, Text, join, number_text, same
@@ -101,15 +101,15 @@ def method_words(influence: Influence) -> Text:
     method = Text(
         "Метод: каждое числовое исходное значение по очереди изменено на ±{p} % (температура — на "
         "±{t} % от абсолютной, целое число — не меньше чем на 1), и результат рассчитан заново, "
-        "со всеми переключениями формул и таблиц. Эластичность — наклон на десятой части этого "
-        "шага, без скачков. Координаты, нули и нечисловые данные не менялись.",
+        "со всеми переключениями формул и таблиц. Эластичность — наклон у текущего значения, "
+        "без скачков. Координаты, нули и нечисловые данные не менялись.",
         "Method: each numeric input in turn is moved by ±{p} % (a temperature by ±{t} % of the "
         "absolute, a whole number by at least 1) and the result is calculated again, with every "
-        "change of case or table row. The elasticity is the slope over a tenth of that move, "
+        "change of case or table row. The elasticity is the slope at the present value, "
         "jumps aside. Coordinates, zeros and inputs that are not numbers stay as they are.",
     ).fill(p=number_text(influence.share * 100), t=number_text(influence.share * 10))
     held = Text(
-        "Худшая точка каждой зоны остаётся на месте.", "The worst point of each zone stays put."
+        "Худшая точка зоны остаётся на месте; где отклик неровный, она ищется заново.", "A zone's worst point stays put, and is sought anew where the response is uneven."
     )
     return join(" ", [method, held]) if influence.holds_points else method
 
@@ -129,7 +129,7 @@ def _effect(effect: Effect, lang: Lang) -> Json:
         "value": lever.value,
         "unit": lever.quantity.unit.text,
         "elasticity": effect.elasticity,
-        "jumps": effect.jumps,
+        "jumps": effect.jumps if effect.is_examined else None,
         **{key: {"input": s.input, "result": plain(s.result, lang)} for key, s in sides.items()},
     }
 

@@ -129,10 +129,12 @@ def _print_influence(
             else number_text(round(slope, 2) or slope, 3 if abs(slope) >= 0.005 else 1),
         ]
         jumps = join("; ", [number_text(jump) for jump in effect.jumps])
+        if not effect.is_examined:
+            jumps = Text("не проверено", "not examined")
         return [*cells, (jumps, "yellow")] if has_jumps else cells
 
     effects = influence.effects[:most]
-    has_jumps = any(effect.jumps for effect in effects)
+    has_jumps = any(effect.jumps or not effect.is_examined for effect in effects)
     screen.heading(Text("Что влияет сильнее всего", "What moves it most"))
     header = [
         Text("Исходное значение", "Input"),
