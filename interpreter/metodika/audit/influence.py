@@ -172,6 +172,12 @@ class _Study:
                 effect.jumps += self._jump(lever, here, far) if self.change(far.result) else []
                 continue
             near = self.side(lever, lever.moved(sign * self.share * _NEAR))
+            if (
+                self.again.points
+                and near.result is not None
+                and _gap(here, near) > _JUMP * self.size(effect)
+            ):
+                near = self.side(lever, near.input, holding=False)
             if near.result is None:
                 continue
             expected, actual = _slope(here, near), _slope(here, far)

@@ -93,7 +93,7 @@ class Shared:
 
     def keep(self, view: View) -> None:
         """Call it before the view is evaluated."""
-        self._use_profiles(view)
+        _use(view, self.profiles)
         for scenario in view.layout.scenarios:
             self._footprints[scenario.id] = scenario.effect.footprints
         for receptor, exposed in view.receptors.items():
@@ -101,7 +101,10 @@ class Shared:
 
     def lend(self, view: View, changes: list[Override], site_wide: bool) -> None:
         """`site_wide` changes are to every instance of a model, and the others to one record."""
-        self._use_profiles(view)
+        profiles = Profiles()  # its own, so that what it adds is let go with it
+        for name, known in vars(self.profiles).items():
+            vars(profiles)[name].update(known)
+        _use(view, profiles)
         comparison = _Comparison(changes, site_wide)
         lent: dict[Instance, Instance] = {}
 
@@ -124,7 +127,8 @@ class Shared:
             for earlier in self._exposed.get(trail_of(receptor), ()):
                 exposed._hazards.update(earlier._hazards)
 
-    def _use_profiles(self, view: View) -> None:
-        view.layout.profiles = view.layout.accidents.profiles = self.profiles
-        for exposed in view.receptors.values():
-            exposed.profiles = self.profiles
+
+def _use(view: View, profiles: Profiles) -> None:
+    view.layout.profiles = view.layout.accidents.profiles = profiles
+    for exposed in view.receptors.values():
+        exposed.profiles = profiles

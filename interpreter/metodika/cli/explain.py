@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import re
 from argparse import Namespace
 
@@ -37,8 +38,8 @@ def describe(parser: Parser) -> None:
     parser.option("--inputs", about=about, metavar="N|all", default="10")
     about = Text("на сколько процентов их менять (10)", "the percentage to move them by (10)")
     parser.option("--vary", about=about, metavar="P%", default="10")
-    about = Text("примерное время на их перебор (10)", "about how long to spend on them (10)")
-    parser.option("--seconds", about=about, metavar="N|all", default="10")
+    about = Text("примерное время на их перебор (15)", "about how long to spend on them (15)")
+    parser.option("--seconds", about=about, metavar="N|all", default="15")
     parser.methodology_option()
     parser.examples(
         "metodika explain examples/filling-station.yaml gate",
@@ -67,8 +68,14 @@ def execute(args: Namespace, context: Context) -> int:
         raise fault("usage", message)
     explanation = explain(run_project(project), args.what)
     if inputs:
-        view, figures, parts = explanation.view, explanation.subject.figures, explanation.contributions
+        gc.freeze()  # or each collection of a spent recalculation would walk the whole run
+        view, figures, parts = (
+            explanation.view,
+            explanation.subject.figures,
+            explanation.contributions,
+        )
         explanation.influence = influence_of(view, figures, parts, share, inputs, seconds)
+        gc.unfreeze()
     shown = shown_of(explanation, depth, scenarios)
     if context.as_json:
         print_json(explanation_json(explanation, shown, inputs, context.lang))
