@@ -8,7 +8,7 @@ from metodika.site.scenarios import Scenario
 
 
 @pytest.fixture(scope="module")
-def station(examples):
+def run(examples):
     return run_project(load_project(examples / "filling-station.yaml"))
 
 
@@ -24,28 +24,28 @@ def scenarios_in(groups):
 @pytest.mark.parametrize(
     "only", [["tanker"], ["3"], ["gate"], ["operator"], ["ai-93"], ["П3.58"], ["gate", "30"]]
 )
-def test_each_step_comes_once_and_after_what_it_uses(station, only):
-    steps, seen = steps_of(narrowed(station, only)), set()
+def test_each_step_comes_once_and_after_what_it_uses(run, only):
+    steps, seen = steps_of(narrowed(run, only)), set()
     for step in steps:
         assert step not in seen
         assert seen >= set(step.uses)
         seen.add(step)
-    assert 0 < len(steps) < len(station.steps())
+    assert 0 < len(steps) < len(run.steps())
 
 
-def test_an_item_leaves_out_the_others(station):
-    ids = [step.id for step in steps_of(narrowed(station, ["Автоцистерна"]))]
+def test_an_item_leaves_out_the_others(run):
+    ids = [step.id for step in steps_of(narrowed(run, ["Автоцистерна"]))]
     assert any(i.startswith("points/gate/tanker/") for i in ids)
     assert not any("dispenser" in i for i in ids)
 
 
-def test_scenarios_by_number_and_by_id_add_up(station):
-    assert scenarios_in(narrowed(station, ["3", station.layout.scenarios[6].id])) == {3, 7}
+def test_scenarios_by_number_and_by_id_add_up(run):
+    assert scenarios_in(narrowed(run, ["3", run.layout.scenarios[6].id])) == {3, 7}
 
 
 @pytest.mark.parametrize("word", ["pool_fire.diameter", "П3.58", "(P3.58)", "формула П3.58"])
-def test_a_quantity_narrows_an_item(station, word):
-    last = steps_of(narrowed(station, ["tanker", word]))[-1]
+def test_a_quantity_narrows_an_item(run, word):
+    last = steps_of(narrowed(run, ["tanker", word]))[-1]
     assert last.value == pytest.approx(95.77, rel=1e-3)  # the published report's
 
 
@@ -58,6 +58,6 @@ def test_a_quantity_narrows_an_item(station, word):
         (["jet_fire.flame_length"], "never needed"),
     ],
 )
-def test_an_unknown_word_is_refused_with_a_cure(station, only, said):
+def test_an_unknown_word_is_refused_with_a_cure(run, only, said):
     with pytest.raises(MetodikaError, match=said):
-        narrowed(station, only)
+        narrowed(run, only)

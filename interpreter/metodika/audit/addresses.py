@@ -19,6 +19,7 @@ from metodika.engine.calculation import find_named
 from metodika.engine.instance import Instance
 from metodika.engine.places import XY
 from metodika.engine.session import evaluating
+from metodika.engine.steps import Step
 from metodika.engine.typed_values import read_option, read_value
 from metodika.language.values import parse_number
 from metodika.site.profiles import Traits
@@ -82,16 +83,8 @@ class Finder:
         self._named: dict[tuple[str, str], naming.Wanted | None] = {}
 
     @cached_property
-    def steps(self) -> dict[str, Figure]:
-        """Each step of the run by its id, in the smallest part that has it."""
-        found = {step.id: Figure(step, Part()) for step in self.run.steps()}
-        parts = [Part(scenario.id) for scenario in self.run.layout.scenarios]
-        parts += [Part(record=trail_of(record)) for record in self.records]
-        for part in reversed(parts):
-            for step in self.view.scope(part).steps:
-                if step.id in found and found[step.id].step is step:
-                    found[step.id] = Figure(step, part)
-        return found
+    def steps(self) -> dict[str, Step]:
+        return {step.id: step for step in self.run.steps()}
 
     def distance(self, address: Address) -> Printed | None:
         written, hazard = address.get("distance"), self.pack.models.get("hazard")
@@ -111,34 +104,33 @@ class Finder:
             raise fault("out_of_range", message, _place(written))
         return printed
 
-    def find(
-        self, address: Address, at: Location | None = None, quietly: bool = False
-    ) -> list[Figure]:
-        """Every step that fits. They all have the same value, or it is an error.
-
-        `quietly` spares the work of saying how to narrow the address.
-        """
+    def find(self, address: Address, at: Location | None = None) -> list[Figure]:
+        """Every step that fits. They all have the same value, or it is an error."""
         if "step" in address:
             return [self._by_id(address)]
         with evaluating():
-            matches = self._matches(address, at)
+            matches = self.matches(address, at)
             first = matches[0].step
             if any(
                 step.unit != first.unit or not is_same(step.value, first.value, _ALIKE)
                 for step, _ in matches
             ):
-                raise MetodikaError() if quietly else ambiguous(matches, self.view, at)
+                raise ambiguous(matches, self.view, at)
         return list({figure.step: figure for figure in reversed(matches)}.values())[::-1]
 
     def _by_id(self, address: Address) -> Figure:
+        """The step, in the smallest part that has it."""
         word = address["step"].text.strip("/")
-        if word in self.steps:
-            return self.steps[word]
-        ends = [figure for key, figure in self.steps.items() if f"/{key}".endswith(f"/{word}")]
-        if len(ends) == 1:
-            return ends[0]
-        near = [figure.step.id for figure in ends] or self.steps
-        raise _unknown("step", address, near)
+        ids = [word] if word in self.steps else [i for i in self.steps if i.endswith(f"/{word}")]
+        if len(ids) != 1:
+            raise _unknown("step", address, ids or self.steps)
+        step = self.steps[ids[0]]
+        above = list(outwards(step.instance))
+        parts = [Part(s.id) for s in self.run.layout.scenarios if s.item in above]
+        parts += [
+            Part(record=trail_of(r)) for r in sorted(self.records, key=lambda r: r not in above)
+        ]
+        return Figure(step, next((p for p in parts if step in self.view.scope(p).steps), Part()))
 
     def wanted(self, address: Address, at: Location | None) -> naming.Wanted:
         model = naming.model_named(self.pack, address["model"].text) if "model" in address else None
@@ -162,7 +154,8 @@ class Finder:
             raise fault("unknown_formula", message, _place(address["formula"]), cure)
         return both
 
-    def _matches(self, address: Address, at: Location | None) -> list[Figure]:
+    def matches(self, address: Address, at: Location | None = None) -> list[Figure]:
+        """Every step that fits, whatever their values. It needs `evaluating`."""
         wanted, conditions = self.wanted(address, at), _conditions(address)
         traits = self._traits(conditions, address)
         refusals: list[MetodikaError] = []
@@ -303,7 +296,7 @@ class Finder:
     def _with_substance(self, scopes: list[Scope], address: Address) -> list[Scope]:
         if "substance" not in address:
             return scopes
-        shelved = [record for record in self.records if record.model.library]
+        shelved = [record for record in self.records if record.is_a("substance")]
         named = naming.named_among(shelved, address["substance"].text)
         kept = [scope for scope in scopes if any(record in scope.reached for record in named)]
         if not kept:

@@ -35,7 +35,7 @@ def marks_of(figure: Figure, view: View) -> Marks:
     marks = {"quantity": qualified(instance, step.quantity.name)}
     if subject := scenario.item if scenario else scope.record:
         marks |= {"item": full_id(subject)} if subject.listed_in else {}
-    shelved = [record for record in scope.reached if record.model.library and record.listed_in]
+    shelved = [record for record in scope.reached if record.listed_in and record.is_a("substance")]
     if len(shelved) == 1:
         marks["substance"] = shelved[0].id
     if scenario:

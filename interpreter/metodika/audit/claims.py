@@ -56,7 +56,7 @@ _SPELLINGS = {
 }
 _KEYS = {fold(word): key for word, key in _SPELLINGS.items()}
 _GROUPS = ("claims", "values")
-_UNFILLED = ("", "-")
+_UNFILLED = ("", "-", "?")
 
 
 @dataclass(eq=False)

@@ -13,28 +13,32 @@ from metodika.audit.addresses import Finder
 from metodika.audit.ambiguity import Marks, as_fields, marks_of
 from metodika.audit.claims import FORMAT, RUSSIAN
 from metodika.audit.pins import trail_of
+from metodika.audit.printed import is_same
 from metodika.audit.scopes import Figure, Part, Scope
 from metodika.base.files import write_atomically
 from metodika.base.nodes import Scalar
 from metodika.base.problems import Location, MetodikaError, fault
 from metodika.base.sheets import write_sheets
 from metodika.base.text import Lang, Text
+from metodika.engine.instance import Instance
+from metodika.engine.session import evaluating
 from metodika.engine.steps import Step
 from metodika.language.units import unit_label
 from metodika.site.run import Run, result_names
 
 COLUMNS = (
-    *("item", "substance", "event", "scenario", "where", "step", "quantity", "formula", "label"),
+    *("item", "substance", "event", "scenario", "where", "step", "quantity", "label"),
     *("distance", "value", "unit", "tolerance", "page", "note"),
 )
 _PLACE = COLUMNS[:5]
+_ALWAYS = COLUMNS[COLUMNS.index("distance") :]
 _TO_FILL = ("distance", "value")
 _SAMPLE_DISTANCE = "100"
 _HEAD = Text(
     "# Впишите числа отчёта после «value:» так, как они напечатаны; пустые пропускаются.\n"
-    "# Если единица в отчёте другая, пишите её после числа. Где есть «distance:», укажите его.",
+    "# Если единица в отчёте другая, пишите её после числа. Вместо «?» впишите расстояние.",
     "# Type the report's figures after 'value:' as they are printed; empty ones are skipped.\n"
-    "# If the report has another unit, type it after the number. Fill in 'distance:' where it is.",
+    "# If the report has another unit, type it after the number. Put a distance for each '?'.",
 )
 
 
@@ -49,11 +53,14 @@ def write_form(run: Run, path: Path, lang: Lang, only: list[str]) -> int:
         message = Text("Файл «{x}» уже есть.", "The file '{x}' already exists.")
         cure = Text("Укажите другое имя или удалите его.", "Choose another name, or delete it.")
         raise fault("file_exists", message.fill(x=path), None, cure)
-    rows = list(_Form(run, lang).rows(only))
+    by_place: dict[object, list[Marks]] = {}
+    for row in _Form(run, lang).rows(only):
+        by_place.setdefault(tuple(map(row.get, _PLACE)), []).append(row)
+    rows = [row for group in by_place.values() for row in group]
     if suffix in (".yaml", ".yml"):
         write_atomically(path, _yaml(rows, run.project.title.of(lang), lang))
         return len(rows)
-    columns = [key for key in COLUMNS if key in COLUMNS[9:] or any(key in row for row in rows)]
+    columns = [key for key in COLUMNS if key in _ALWAYS or any(key in row for row in rows)]
     header = [RUSSIAN[key].capitalize() if lang == "ru" else key for key in columns]
     # An empty text makes a text cell, in which Excel keeps the zeros of 5.550.
     cells = [[row.get(key, "" if key in _TO_FILL else None) for key in columns] for row in rows]
@@ -65,6 +72,7 @@ class _Form:
     def __init__(self, run: Run, lang: Lang) -> None:
         self.run, self.lang, self.finder = run, lang, Finder(run)
         self.done: set[Step] = set()
+        self._found: dict[object, list[tuple[Step, Marks]]] = {}
 
     def rows(self, only: list[str]) -> Iterator[Marks]:
         view, records = self.finder.view, self.finder.records
@@ -106,7 +114,8 @@ class _Form:
         return [
             step
             for step in dict.fromkeys(steps)
-            if step.kind not in ("input", "integral")
+            if step.kind != "integral"
+            and (step.origin is None or step.kind == "override")
             and (step.quantity.type.kind == "number" or "result" in step.quantity.flags)
             and Figure(step, scope.part).stands_alone
             and belongs(step)
@@ -116,8 +125,8 @@ class _Form:
         step = figure.step
         at_distance = scope.needs_distance(step)
         address = self._address(figure, scope, at_distance)
+        self.done.add(step)
         if address is None:
-            self.done.add(step)
             return None
         ref, symbol = step.basis.ref, step.quantity.symbol
         row = {**address, "label": step.label.of(self.lang) + (f", {symbol}" if symbol else "")}
@@ -126,46 +135,61 @@ class _Form:
                 f" ({ref.id.strip('()') if ref.kind == 'formula' else ref.cite().of(self.lang)})"
             )
         unit = unit_label(step.unit, self.finder.pack.definitions.units).of(self.lang)
-        return row | ({"distance": ""} if at_distance else {}) | {"value": "", "unit": unit}
+        return row | ({"distance": "?"} if at_distance else {}) | {"value": "", "unit": unit}
 
     def _address(self, figure: Figure, scope: Scope, at_distance: bool) -> Marks | None:
         """The broadest address within its item that finds the figure, and only its equals."""
-        step, scenario, view = figure.step, scope.scenario, self.finder.view
-        marks = marks_of(figure, view)
-        keys = ["quantity", "item"]
+        step, scenario = figure.step, scope.scenario
+        marks, keys = marks_of(figure, self.finder.view), ["quantity", "item"]
         if step.instance.listed_in:
             marks["item"] = naming.full_id(step.instance)
         elif step.instance.owner is None:
             keys = ["quantity"]
         if scenario and step.instance is scenario.event:
-            keys.append("event")
             if step.quantity.name == scenario.leaf.frequency:
-                marks["quantity"] = "frequency"
-                keys.append("scenario")
+                return as_fields(marks, ["item", "event", "scenario"]) | {"quantity": "frequency"}
+            keys.append("event")
+
+        def is_it(other: Step) -> bool:
+            # Hazards that are equal at one distance need not be at another.
+            return _hazard(other) == _hazard(step) if at_distance else other is step
+
+        def is_alike(other: Step) -> bool:
+            return is_it(other) or (not at_distance and is_same(other.value, step.value))
+
+        rivals = self._rivals(as_fields(marks, keys), at_distance)
         conditions = [key for key in marks if key.startswith("where ")]
-        tries = [keys, [*keys, "substance"], [*keys, "event"]]
+        tries = [[], ["substance"], ["event"], ["event", "scenario"]]
         tries += [[*base, key] for base in tries for key in conditions]
-        tries += [[*keys, "event", "scenario"], [*keys, "event", "scenario", *conditions]]
-        for chosen in tries:
-            fields = as_fields(marks, chosen)
-            asked = {**fields, "distance": _SAMPLE_DISTANCE} if at_distance else fields
-            try:
-                found = self.finder.find(
-                    {k: Scalar(v, Location("")) for k, v in asked.items()}, quietly=True
-                )
-            except MetodikaError:
-                continue
-            if at_distance:
-                # Equal at one distance is not equal at all of them, so it must be this hazard.
-                if all(each.step.instance.parent is step.instance.parent for each in found):
-                    self.done.add(step)
+        for more in (*tries, ["event", "scenario", *conditions]):
+            left = [s for s, theirs in rivals if all(theirs.get(k) == marks.get(k) for k in more)]
+            if any(map(is_it, left)) and all(map(is_alike, left)):
+                fields = as_fields(marks, [*keys, *more])
+                found = [each.step for each in self._matches(fields, at_distance)] if more else left
+                if any(map(is_it, found)) and all(map(is_alike, found)):
+                    self.done.update(found)
                     return fields
-            elif any(each.step is step for each in found):
-                self.done.update(each.step for each in found)
-                return fields
-        is_traced = not at_distance and step.id in self.finder.steps
-        self.done.add(step)
-        return {"step": step.id} if is_traced else None
+        return {"step": step.id} if not at_distance and step.id in self.finder.steps else None
+
+    def _matches(self, fields: Marks, at_distance: bool) -> list[Figure]:
+        asked = {**fields, "distance": _SAMPLE_DISTANCE} if at_distance else fields
+        try:
+            with evaluating():
+                return self.finder.matches({k: Scalar(v, Location("")) for k, v in asked.items()})
+        except MetodikaError:
+            return []
+
+    def _rivals(self, fields: Marks, at_distance: bool) -> list[tuple[Step, Marks]]:
+        key = *fields.items(), at_distance
+        if key not in self._found:
+            matches = self._matches(fields, at_distance)
+            self._found[key] = [(each.step, marks_of(each, self.finder.view)) for each in matches]
+        return self._found[key]
+
+
+def _hazard(step: Step) -> tuple[Instance | None, str]:
+    """The same for a step at any distance."""
+    return step.instance.base, step.quantity.name
 
 
 def _quoted(text: str) -> str:
