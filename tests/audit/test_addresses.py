@@ -2,7 +2,8 @@ import re
 
 import pytest
 
-from metodika.audit.addresses import Finder, read_point
+from metodika.audit.addresses import Finder
+from metodika.audit.selection import read_point
 from metodika.base.nodes import Scalar
 from metodika.base.problems import Location, MetodikaError
 from metodika.site.project import load_project
@@ -26,7 +27,7 @@ def value(finder, **address):
         ({"item": "Автоцистерна", "formula": "(P3.58)"}, 95.77),
         ({"item": "TANKER", "model": "pool_fire", "quantity": "d"}, 95.77),
         ({"item": "tanker", "quantity": "эффективный диаметр пролива"}, 95.77),
-        ({"step": "equipment/tanker/spill/vapour/vapour_mass"}, 37440),
+        ({"step": "equipment/tanker/spill/spill_area"}, 7200),
         ({"scenario": "5", "quantity": "flame_length"}, 15.156),
         ({"scenario": "5", "quantity": "frequency"}, 4.9e-8),
         ({"event": "leak-25", "quantity": "frequency"}, 8.8e-5),

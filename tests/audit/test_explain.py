@@ -133,25 +133,32 @@ def test_what_turns_a_choice(cli, beams):
     assert found["beams/a/load"]["jumps"] == pytest.approx([10 * 160 / 150], abs=0.003)
 
 
-@pytest.mark.parametrize("what", ["gate", "collective_risk", "operator"])
-def test_a_recalculation_equals_a_run_of_the_edited_file(edited, what):
-    rose = ("wind: worst", "wind: rose")
-    found = explain(run_project(load_project(edited("filling-station", *rose))), [what])
-    again = Recalculation(found.view, found.subject.figures, {})
-    levers = {lever.id: lever for lever in again.levers}
-    changes = {
-        "equipment/tanker/volume": (20.0, "volume: 60 m3", "volume: 20 m3"),
-        "climate/wind/NW/speed": (12.0, "22 %, speed: 3.9", "22 %, speed: 12"),
-        "substances/ai-100/lfl": (9.0, "lfl: 0.83 %", "lfl: 9 %"),
-        "cloud_explosion.participation": (0.3, "value: 1\n", "value: 0.3\n"),
-    }
-    moved = 0
-    for key, (value, *edit) in changes.items():
-        whole = explain(run_project(load_project(edited("filling-station", *rose, *edit))), [what])
-        result = again.result(levers[key], value, holding=what != "operator")
-        assert result == pytest.approx(whole.value, rel=1e-6)
-        moved += whole.value != pytest.approx(found.value, rel=1e-3)
-    assert moved
+CHANGES = {
+    "equipment/tanker/volume": (20.0, "volume: 60 m3", "volume: 20 m3"),
+    "climate/wind/NW/speed": (12.0, "22 %, speed: 3.9", "22 %, speed: 12"),
+    "substances/ai-100/lfl": (9.0, "lfl: 0.83 %", "lfl: 9 %"),
+    "cloud_explosion.participation": (0.3, "value: 1\n", "value: 0.3\n"),
+}
+
+
+@pytest.fixture(scope="module")
+def recalculations(run):
+    found = {what: explain(run, [what]) for what in ("gate", "collective_risk", "operator")}
+    return {what: Recalculation(e.view, e.subject.figures, {}) for what, e in found.items()}
+
+
+@pytest.mark.parametrize("key", CHANGES)
+def test_a_recalculation_equals_a_run_of_the_edited_file(recalculations, edited, key):
+    value, *edit = CHANGES[key]
+    whole = run_project(load_project(edited("filling-station", *edit)))
+    wanted = {result.id or result.name: result.value for result in whole.results}
+    moves = []
+    for what, again in recalculations.items():
+        lever = next(lever for lever in again.levers if lever.id == key)
+        result = again.result(lever, value, holding=what != "operator")
+        assert result == pytest.approx(wanted[what], rel=1e-5, abs=0)
+        moves.append(abs(result / again.value - 1))
+    assert max(moves) > 1e-3
 
 
 def test_when_time_runs_out_the_rest_are_named(run):

@@ -109,6 +109,7 @@ def test_a_choice_follows_through_a_change_of_case(audited, beams):
 def test_a_value_that_the_rules_refuse_is_still_judged(audited, beams):
     done = audited(beams, "item: a, quantity: use, value: 1.50", *CHAIN)
     assert verdicts(done) == ["differs", *CHAIN.values()]
+    done = audited(beams, "item: a, quantity: use, value: 1.50")
     assert done.json["as_claimed"] is None
     assert "claims_refused" in [warning["code"] for warning in done.json["warnings"]]
 

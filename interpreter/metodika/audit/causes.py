@@ -122,7 +122,9 @@ class Judge:
             earlier = [
                 other
                 for other in applied
-                if self._matters(figure, step.value, [p for p in overrides if p not in pins[other]])
+                if self._matters(
+                    figure, step.value, [*other.pinned(other.step.value, own), *overrides]
+                )
             ]
         rounded = [
             [
@@ -134,9 +136,10 @@ class Judge:
         ]
         return _Try(step, earlier, self._fits(finding, figure, step.value, overrides, rounded))
 
-    def _matters(self, figure: Figure, value: Value, without: list[Override]) -> bool:
+    def _matters(self, figure: Figure, value: Value, restored: list[Override]) -> bool:
+        """Whether the figure changes when one claim is put right."""
         try:
-            return not is_same(self._value(figure, without), value)
+            return not is_same(self._value(figure, restored), value)
         except MetodikaError:
             return True
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from metodika.audit.addresses import FIELDS, Address
 from metodika.audit.printed import Tolerance, read_tolerance
+from metodika.audit.selection import FIELDS, Address
 from metodika.base import yaml_fields as y
 from metodika.base.limits import VALUE_LENGTH, over_limit
 from metodika.base.names import fold

@@ -46,18 +46,19 @@ def listed_records(project: Project) -> list[Instance]:
 
 
 def named_among(instances: Iterable[Instance], word: str) -> list[Instance]:
-    """By id, by id after its list (`points.gate`), or else by name."""
+    """By id, by id after its list (`points.gate`), or else by name. An inner record gives way."""
     instances = list(instances)
 
     def ids(instance: Instance) -> list[str]:
         own = [instance.id, full_id(instance)] if instance.listed_in else [instance.id]
         return [*own, *(f"{instance.listed_in}{mark}{i}" for i in own for mark in "./")]
 
-    return (
+    found = (
         [i for i in instances if word in ids(i)]
         or [i for i in instances if fold(word) in map(fold, ids(i))]
         or [i for i in instances if fold(word) in map(fold, i.title)]
     )
+    return [i for i in found if i.owner is i] or found
 
 
 def scenarios_named(scenarios: Iterable[Scenario], word: str) -> list[Scenario]:

@@ -177,8 +177,7 @@ class View:
             exposure = self.exposures(record).get(scenario)
             slots = [(exposure, "risk")] if exposure else []
         elif scenario:
-            sides = (h for f in scenario.effect.footprints for h in (f.hazard, f.elsewhere) if h)
-            hazards = [self._probe(hazard, part) for hazard in dict.fromkeys(sides)]
+            hazards = self._hazards(scenario, part)
             slots = [(scenario.event, scenario.leaf.frequency)]
         elif not part.scenario:
             record = record or self.project.top
@@ -191,6 +190,10 @@ class View:
             with suppress(*(() if part.distance is not None else (MetodikaError,))):
                 steps.append(self.tracer.step(hazard, "harm"))
         return Scope(part, scenario, record, hazards, in_order(steps))
+
+    def _hazards(self, scenario: Scenario, part: Part) -> list[Instance]:
+        sides = (h for f in scenario.effect.footprints for h in (f.hazard, f.elsewhere) if h)
+        return [self._probe(hazard, part) for hazard in dict.fromkeys(sides)]
 
     def _probe(self, hazard: Instance, part: Part) -> Instance:
         key = hazard, part.distance, part.traits
@@ -209,7 +212,10 @@ class View:
         if trail in self.records:
             return self.records[trail]
         scenario = self.scenarios.get(part.scenario)
-        near = (self.record(part), scenario.event if scenario else None)
+        near = [self.record(part), scenario.event if scenario else None]
+        if scenario and part.is_one_scenario:  # a hazard's own figure needs no trace to be found
+            with evaluating():
+                near += [i for probe in self._hazards(scenario, part) for i in outwards(probe)]
         found = next((i for i in near if i is not None and trail_of(i) == trail), None)
         if found is None:
             found = next((i for i in self.scope(part).reached if trail_of(i) == trail), None)

@@ -113,7 +113,7 @@ class Shared:
                 lent[new] = old if old and comparison.is_same(old, new) else new
             return lent[new]
 
-        for effect, scenario in {s.effect: s for s in view.layout.scenarios}.items():
+        for effect, scenario in {each.effect: each for each in view.layout.scenarios}.items():
             before = self._footprints.get(scenario.id, [])
             if len(before) == len(effect.footprints):
                 effect.footprints = [

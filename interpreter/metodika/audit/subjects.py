@@ -7,9 +7,10 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from metodika.audit import naming
-from metodika.audit.addresses import FIELDS, Address, Finder, read_point
+from metodika.audit.addresses import Finder
 from metodika.audit.pins import trail_of
 from metodika.audit.scopes import Figure, Part
+from metodika.audit.selection import FIELDS, Address, read_point
 from metodika.base.names import clip, fold
 from metodika.base.nodes import Scalar
 from metodika.base.problems import Location, MetodikaError, fault, suggest
@@ -81,10 +82,10 @@ def _fields(finder: Finder, word: str) -> dict[str, str]:
         return {"point": word}
     if naming.scenarios_named(run.layout.scenarios, word):
         return {"scenario": word}
-    if not word.isdecimal() and naming.quantities_named(finder.pack, word):
-        return {"quantity": word}
     if naming.named_among((tree.event for tree in run.layout.trees), word):
         return {"event": word}
+    if not word.isdecimal() and naming.quantities_named(finder.pack, word):
+        return {"quantity": word}
     for mark in re.finditer(r"\.", word):
         head, tail = word[: mark.start()], word[mark.end() :]
         is_subject = naming.named_among(finder.records, head) or naming.scenarios_named(
