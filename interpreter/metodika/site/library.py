@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -72,7 +73,7 @@ class Library:
             self.read_files += [path for path in paths if path.is_file()]
             entries = [entry for node in own for entry in _entries(node, built_in=False)]
             if (path := data_folder("library") / f"{name}.yaml").is_file():
-                entries += _entries(parse_yaml(read_text(path), f"library/{name}.yaml"), True)
+                entries += _built_in(name, read_text(path))
             self._shelves[name] = entries
         return self._shelves[name]
 
@@ -82,6 +83,12 @@ class Library:
             if wanted in map(fold, (entry.id, *entry.name, *entry.synonyms)):
                 return entry
         return None
+
+
+@cache
+def _built_in(name: str, text: str) -> list[Entry]:
+    """Parsing the substances takes longer than calculating a small project."""
+    return _entries(parse_yaml(text, f"library/{name}.yaml"), True)
 
 
 def _entries(node: Node, built_in: bool) -> list[Entry]:
