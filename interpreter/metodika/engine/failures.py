@@ -55,6 +55,8 @@ def problem_in(
             known_as = [Text("{n} ({k})", "{n} ({k})").fill(n=label.value, k=record.key)]
         message = join(": ", [*known_as, message])
     at = given or (record.at if record else None)
+    if at is None and (project := instance.session.top.at):
+        at = Location(project.file)
     return Problem(code, message, at or rule, cure, rule if at and not given else None)
 
 

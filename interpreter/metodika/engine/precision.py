@@ -36,9 +36,10 @@ def shown(value: float, digits: int = DIGITS) -> str:
     return literal(value, digits)
 
 
-def result_text(value: float) -> Text:
+def result_text(value: float, as_typed: bool = False) -> Text:
     """A rounded result keeps its trailing zeros: 5.550, but an exact 5.55."""
-    mantissa, e, exponent = (text := shown(value)).partition("e")
+    text = shown(value) if as_typed else literal(value, DIGITS)
+    mantissa, e, exponent = text.partition("e")
     missing = DIGITS - len(mantissa.replace(".", "").lstrip("-0"))
     if missing > 0 and not math.isclose(float(text), value, rel_tol=1e-12):
         text = mantissa + ("" if "." in mantissa else ".") + "0" * missing + e + exponent

@@ -14,7 +14,7 @@ from metodika.base.problems import Location, Problem
 from metodika.base.text import Text
 from metodika.engine.bindings import Binding, Given, Origin, Override
 from metodika.engine.instance import Instance
-from metodika.language.declarations import EVIDENCE, Basis, Case, Declaration, Quantity, Row, Table
+from metodika.language.declarations import EVIDENCE, Basis, Case, Quantity, Row, Table, weakest
 from metodika.packs.pack import Pack
 
 _PYTHON_FRAMES = 5000  # a long chain of records, such as a route, nests this deep
@@ -74,17 +74,27 @@ class Session:
         return instance
 
     def reliances(self) -> list[Reliance]:
-        """Everything evaluated so far that has an evidence mark or a doubt, the weakest first."""
-        found = [_reliance(part, whole) for part, whole in self.used.items()]
-        unique = {(r.at, r.basis): r for r in (*found, *self.entries)}
-        marked = [r for r in unique.values() if r.basis.evidence or r.basis.doubts]
+        """Everything evaluated so far that has an evidence mark or a doubt, the weakest first.
+
+        The cases of a rule that share a number are one entry, and so is a whole event tree.
+        """
+        merged: dict[object, Reliance] = {}
+        for found in (*(self._reliance(*pair) for pair in self.used.items()), *self.entries):
+            key = found.at, found.basis.ref
+            known = merged.get(key, found)
+            merged[key] = known._replace(basis=weakest([known.basis, found.basis]))
+        marked = [r for r in merged.values() if r.basis.evidence or r.basis.doubts]
         rank = {mark: -n for n, mark in enumerate(EVIDENCE)}
         return sorted(marked, key=lambda r: (rank.get(r.basis.evidence or "", 0), r.at[:2]))
 
-
-def _reliance(part: Case | Row, whole: Declaration) -> Reliance:
-    name = f"{whole.declared_in}.{whole.name}" if isinstance(whole, Quantity) else whole.name
-    return Reliance(name, whole.title, part.basis.within(whole.basis), whole.at)
+    def _reliance(self, part: Case | Row, whole: Quantity | Table) -> Reliance:
+        basis = part.basis.within(whole.basis)
+        if isinstance(whole, Table):
+            return Reliance(whole.name, whole.title, basis, whole.at)
+        if "." in whole.name and (tree := self.pack.trees.get(whole.declared_in)):
+            label = Text("Дерево событий «{t}»", "Event tree '{t}'").fill(t=tree.label)
+            return Reliance(tree.model, label, basis._replace(ref=tree.basis.ref), tree.at)
+        return Reliance(f"{whole.declared_in}.{whole.name}", whole.title, basis, whole.at)
 
 
 @contextmanager

@@ -15,7 +15,7 @@ from metodika.engine.steps import Condition, Kind, Step
 from metodika.engine.substitution import Substitution
 from metodika.language import notation as n
 from metodika.language import syntax as s
-from metodika.language.declarations import EVIDENCE, Basis, Case, Quantity, Row
+from metodika.language.declarations import Basis, Case, Quantity, Row, weakest
 from metodika.language.dimensions import constant
 from metodika.language.types import number
 
@@ -84,7 +84,7 @@ class Tracer:
         self._ids.add(step_id)
         shown = value_text(value, quantity.type, instance.session.pack.definitions)
         if quantity.type.kind == "number":
-            shown = precision.result_text(value)
+            shown = precision.result_text(value, as_typed=True)
         return Step(step_id, "formula", instance, quantity, value, shown, quantity.unit, Basis())
 
     def _build(self, holder: Instance, name: str, binding: object) -> Step:
@@ -150,11 +150,7 @@ def _add_lookup(step: Step, lookup: s.Lookup, walk: Substitution, env: Env) -> N
     found = lookups.search(table, wanted)
     assert found is not None
     rows = lookups.rows_in(found)
-    bases = [step.basis, *(row.basis for row in rows)]
-    marks = [basis.evidence for basis in bases if basis.evidence]
-    doubts = dict.fromkeys(doubt for basis in bases for doubt in basis.doubts)
-    weakest = max(marks, key=EVIDENCE.index, default=None)
-    step.basis = Basis(rows[0].basis.ref or step.basis.ref, weakest, tuple(doubts))
+    step.basis = weakest([*(row.basis for row in rows), step.basis])
     step.kind, step.formula = "lookup", None
     step.detail = lookups.keys_text(table, wanted, walk.instance)
     if isinstance(found, lookups.Between):

@@ -61,6 +61,16 @@ class Basis(NamedTuple):
         return Basis(self.ref or outer.ref, self.evidence or outer.evidence, doubts)
 
 
+def weakest(bases: list[Basis]) -> Basis:
+    """What several parts rest on together: the first reference, the weakest mark, every doubt."""
+    marks = [basis.evidence for basis in bases if basis.evidence]
+    return Basis(
+        next((basis.ref for basis in bases if basis.ref), None),
+        max(marks, key=EVIDENCE.index, default=None),
+        tuple(dict.fromkeys(doubt for basis in bases for doubt in basis.doubts)),
+    )
+
+
 class Bound(NamedTuple):
     op: str
     value: float

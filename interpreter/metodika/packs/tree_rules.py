@@ -132,8 +132,6 @@ def _leaf_rule(tree: Tree, path: tuple[Branch, ...], frequency: d.Quantity) -> d
     root: s.Expr = s.Name(at, "frequency")
     factors = [_expression(branch, "p") for branch in path if "p" in branch.written]
     bases = [branch.basis.within(tree.basis) for branch in path]
-    marks = [basis.evidence for basis in bases if basis.evidence]
-    doubts = tuple(dict.fromkeys(doubt for basis in bases for doubt in basis.doubts))
     return d.Quantity(
         name=leaf_quantity(path),
         at=at,
@@ -142,6 +140,6 @@ def _leaf_rule(tree: Tree, path: tuple[Branch, ...], frequency: d.Quantity) -> d
         ),
         symbol="Q_j",
         spec=frequency.spec,
-        basis=d.Basis(tree.basis.ref, max(marks, key=d.EVIDENCE.index, default=None), doubts),
+        basis=d.weakest(bases)._replace(ref=tree.basis.ref),
         cases=(d.Case(reduce(lambda a, b: s.Binary(at, "*", a, b), factors, root)),),
     )

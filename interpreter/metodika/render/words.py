@@ -47,9 +47,9 @@ def column_title(quantity: Quantity, pack: Pack, title: Text | None = None) -> T
 
 
 def shown_value(value: Value, quantity: Quantity, pack: Pack) -> Text:
-    """Without its unit."""
+    """Without its unit. Only a result is cut to four digits."""
     if quantity.type.kind == "number":
-        return result_text(value)
+        return result_text(value, as_typed="result" not in quantity.flags)
     return value_text(value, quantity.type, pack.definitions)
 
 

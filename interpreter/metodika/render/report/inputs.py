@@ -130,7 +130,7 @@ def _shown(report: Report, value: Value, quantity: Quantity) -> str:
     if isinstance(value, Instance):
         return value.title.of(report.lang)
     if isinstance(value, float):
-        return result_text(value).of(report.lang)
+        return result_text(value, as_typed=True).of(report.lang)
     if not isinstance(value, Place):
         return shown_value(value, quantity, report.pack).of(report.lang)
     corners = [position_text(corner).of(report.lang).replace(" ", NBSP) for corner in value.corners]
