@@ -47,7 +47,11 @@ def test_a_default_and_an_override_are_marked_in_a_shared_table(beams):
 
 def test_a_scenario_has_its_frequency(report):
     # A 25 mm hole at 8.8e-5 a year, lit at once with the probability 0.015 of a liquid.
-    assert rows(report, "Сценарии: Цистерна (100)")[0][::4] == ["1", "1,32·10⁻⁶"]
+    assert rows(report, "Сценарии: Цистерна (100)")[0][3:] == ["8,8·10⁻⁵ · 0,015", "1,32·10⁻⁶"]
+
+
+def test_a_condition_reads_as_a_sentence(report):
+    assert "так как параметр «Обвалование» не задан" in words(report)
 
 
 def test_there_are_trees_plots_a_map_and_a_curve(report):
@@ -105,3 +109,10 @@ def test_a_russian_report_has_no_english(report):
     )
     text = re.sub(r"Источник справочных данных.*", "", text)
     assert re.findall("[A-Za-z]*[a-z]{3,}", text) == []
+
+
+def test_a_site_with_nothing_on_it_has_no_empty_chapters(tmp_path):
+    (path := tmp_path / "empty.yaml").write_text("format: 1\nmethodology: mchs-404\n")
+    report = document(path)
+    assert all(section.blocks for section in blocks(report, Section))
+    assert not blocks(report, Figure) and "The project has no equipment" in words(report)

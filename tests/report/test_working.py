@@ -54,6 +54,16 @@ def test_a_long_sum_and_a_long_table_are_cut_and_say_so(beams):
     assert "the sum of the 50 smaller ones" in words(report)
     assert "Rows left out: 22." in words(report)
     assert len(rows(report, "Beams: results")) == 62
+    assert [row[1:] for row in rows(report, "common to all")] == [["300", "default"]]
+
+
+def test_equal_steps_in_equal_rows_have_one_place(beams):
+    more = "  - {id: b3, span: 4 m, load: 12 kN/m}\n  - {id: b4, span: 6 m, load: 10 kN/m}\n"
+    report = document(beams(project=BEAM_PROJECT + more))
+    first, second, third, fourth = worked(report, "M_Σ")[0].parts[2].operands
+    assert (first.step, second.step) == (fourth.step, third.step)
+    assert {first.step, second.step} <= set(places(report))
+    assert "b2; b3" in words(report)
 
 
 def test_every_written_line_recomputes(site):

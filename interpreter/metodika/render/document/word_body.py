@@ -239,7 +239,9 @@ class BodyWriter:
         number = next(self.text.ids)
         names = f'id="{number}" name="{number}.png" descr="{escape(printable(figure.caption))}"'
         drawing = (
-            f"<w:r><w:drawing><wp:inline><wp:extent {extent}/><wp:docPr {names}/><a:graphic>"
+            # Left unsaid, LibreOffice's own gaps push a picture over the margin.
+            '<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
+            f"<wp:extent {extent}/><wp:docPr {names}/><a:graphic>"
             '<a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture">'
             f"<pic:pic><pic:nvPicPr><pic:cNvPr {names}/><pic:cNvPicPr/></pic:nvPicPr>"
             f'<pic:blipFill><a:blip r:embed="{relation}"/><a:stretch><a:fillRect/></a:stretch>'

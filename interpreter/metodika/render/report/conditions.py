@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+import re
+
+from metodika.base.text import Text
+from metodika.engine.constructs.words import YES
 from metodika.engine.steps import Step
 from metodika.language import notation as n
 from metodika.render.document.model import Inline, Math
 from metodika.render.formula.signs import SIGNS
-from metodika.render.report.context import Report, lowered
+from metodika.render.report.context import Report
+
+_GIVEN = re.compile("'(.*)' is given")  # as the trace words the test `given(x)`
 
 
 def statement(report: Report, formula: n.Formula, step: Step | None = None) -> list[Inline]:
@@ -17,8 +23,9 @@ def statement(report: Report, formula: n.Formula, step: Step | None = None) -> l
         case n.Prefix(op="not", operand=n.Words(text=label)):
             return report.say("is", name=label, value=report.word("no"))
         case n.Op(op="==" | "!=" as op, operands=(n.Words(text=label), n.Words(text=value))):
-            if op == "==" and "«" in label.ru:
-                return report.say("is_unquoted", name=lowered(label.of(lang)), value=value)
+            if tested := _GIVEN.fullmatch(label.en):
+                name = Text(label.ru.partition("«")[2].removesuffix("»"), tested[1])
+                return report.say("given" if value == YES else "not_given", name=name)
             return report.say("is" if op == "==" else "is_not", name=label, value=value)
         case n.Op(op="==", operands=(n.Apply(head=n.Words()) as asked, n.Words(text=value))):
             return report.say("is_unquoted", name=statement(report, asked, step), value=value)

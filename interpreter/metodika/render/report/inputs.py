@@ -18,6 +18,7 @@ from metodika.site.exposures import position_text
 from metodika.site.keys import inputs_of
 
 _NARROW = 6  # columns; records with no more share one table however few they are
+_MANY = 20  # records; what more than these all have in common is stated once
 _MOST_CORNERS = 12
 
 
@@ -67,6 +68,8 @@ def _records(report: Report, holder: Quantity, records: list[Instance]) -> Itera
                 caption += f". {' / '.join(shared)}"
             rows = {record: " / ".join(own[len(shared) :]) for record, own in names.items()}
             key = holder.spec.keyed_by if holder.spec else ""
+            if len(alike) > _MANY and (common := _take_common(report, fields)):
+                yield from _single(report, report.word("common_caption", list=caption), common)
             yield from _matrix(report, (caption, title), rows, key, fields)
         else:
             for record in alike:
@@ -144,6 +147,23 @@ def _shown(report: Report, value: Value, quantity: Quantity) -> str:
     if value.width:
         return report.word("strip", width=result_text(value.width), **sizes)
     return report.word("line", **sizes)
+
+
+def _take_common(report: Report, fields: dict[Instance, list[Field]]) -> list[Field]:
+    """Takes out the fields in which all the records agree, and gives one for each."""
+    alike: dict[object, list[Field]] = {}
+    for field in (field for row in fields.values() for field in row):
+        shown = tuple(getattr(r, "text", r) for r in field.value if not isinstance(r, Target))
+        alike.setdefault((field.quantity, shown, _note(report, field)), []).append(field)
+    common = []
+    for first, *others in (same for same in alike.values() if len(same) == len(fields)):
+        targets = [run for field in others for run in field.value if isinstance(run, Target)]
+        source = _note(report, first) or _lines(report, first.record, [first, *others], True)
+        common.append(first._replace(value=[*targets, *first.value], source=source))
+    taken = {field.quantity for field in common}
+    for row in fields.values():
+        row[:] = [field for field in row if field.quantity not in taken]
+    return common
 
 
 def _single(report: Report, caption: str, fields: list[Field]) -> Iterator[Block]:

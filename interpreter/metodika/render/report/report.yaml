@@ -57,6 +57,7 @@ words:
 
   # Inputs
   general_inputs: {ru: Общие исходные данные, en: General inputs}
+  common_caption: {ru: "{list}. Общие для всех значения", en: "{list}. Values common to all"}
   quantity: {ru: Величина, en: Quantity}
   value: {ru: Значение, en: Value}
   origin: {ru: Источник, en: Origin}
@@ -84,6 +85,8 @@ words:
   otherwise: {ru: ", в остальных случаях", en: ", otherwise"}
   is: {ru: "«{name}»\u00a0— {value}", en: "'{name}' is {value}"}
   is_unquoted: {ru: "{name}\u00a0— {value}", en: "{name}: {value}"}
+  given: {ru: "параметр «{name}» задан", en: "'{name}' is given"}
+  not_given: {ru: "параметр «{name}» не задан", en: "'{name}' is not given"}
   is_not: {ru: "«{name}»\u00a0— не {value}", en: "'{name}' is not {value}"}
   "yes": {ru: да, en: "yes"}
   "no": {ru: нет, en: "no"}
@@ -188,8 +191,8 @@ words:
       The tables give the greatest distance from the centre at which each threshold is reached,
       in the worst weather if that matters. A dash means that it is reached nowhere.
   distances_caption:
-    ru: "{hazard}: {quantity}. Расстояния до пороговых значений, м"
-    en: "{hazard}: {quantity}. Distances to the thresholds, m"
+    ru: "{hazard}: {quantity}. Расстояния до пороговых значений,\u00a0м"
+    en: "{hazard}: {quantity}. Distances to the thresholds,\u00a0m"
   effect: {ru: Последствия, en: Effect}
   plot_caption:
     ru: "{hazard}: воздействие в зависимости от расстояния. {item}, сц.\u00a0{numbers}"

@@ -7,9 +7,12 @@ from collections.abc import Hashable, Iterator
 from metodika.base.text import Text
 from metodika.engine.events import Twig
 from metodika.engine.precision import result_text
-from metodika.render.document.model import Block, Figure, Link, Math, Note, Runs, Table, Target
+from metodika.language import notation as n
+from metodika.render.document.model import Block, Figure, Inline, Link, Note, Runs, Table, Target
+from metodika.render.formula.plain import to_plain
 from metodika.render.pictures.event_tree import Bough, event_tree_pictures
 from metodika.render.report.context import NBSP, Report, centred_after, spans
+from metodika.render.report.formulas import steps_in
 from metodika.render.words import amount_text
 from metodika.site.scenarios import EventTree, Scenario
 
@@ -125,7 +128,7 @@ def scenarios(report: Report) -> Iterator[Block]:
     for scenario in everything:
         if scenario.item in report.selection.items:
             step = report.run.step(scenario.event, scenario.leaf.frequency)
-            product = Math(report.formula(step.substituted)) if step.substituted else ""
+            product = _product(report, step.substituted) if step.substituted else ""
             number: Runs = [Target(f"scenario{scenario.number}"), str(scenario.number)]
             names = [scenario.event.title.of(lang), scenario.outcome_label.of(lang)]
             own.setdefault(scenario.item, []).append([number, *names, product, report.value(step)])
@@ -138,6 +141,18 @@ def scenarios(report: Report) -> Iterator[Block]:
         if item in own:
             caption = report.word("scenarios_caption", item=report.title(item))
             yield Table(caption, header, own[item], ["center", "left", "left", "left", "center"])
+
+
+def _product(report: Report, formula: n.Formula) -> list[Inline]:
+    """As text, which wraps in a narrow cell where an equation might not. Each factor is a link."""
+    if isinstance(formula, n.Op) and formula.op == "*":
+        return [
+            run for factor in formula.operands for run in (f"{NBSP}· ", *_product(report, factor))
+        ][1:]
+    text = to_plain(formula, report.lang).replace(" ", NBSP)
+    text = f"({text})" if isinstance(formula, n.Op | n.Prefix) else text
+    anchor = next(steps_in(report.formula(formula)), None)
+    return [Link(anchor, text) if anchor else text]
 
 
 def _by_outcome(report: Report) -> Table:

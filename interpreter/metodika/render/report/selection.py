@@ -84,6 +84,10 @@ class Selection:
             is_certain = exposure.instance.get(harm_name(exposure)) == 1
             strongest.setdefault((exposure.scenario.effect, is_certain), exposure)
         kept |= {exposure.instance for exposure in strongest.values()}
+        # Scenarios with one effect share its calculation, which belongs under the first of them.
+        for ranked in self.ranked.values():
+            effects = {e.scenario.effect for e in ranked if e.instance in kept}
+            kept |= {e.instance for e in ranked if e.scenario.effect in effects}
         return {exposure.instance for exposure in everything} - kept
 
 

@@ -21,7 +21,7 @@ from metodika.render.document.model import (
 )
 from metodika.render.report.conditions import statement, unfiltered
 from metodika.render.report.context import NBSP, Report, record_of
-from metodika.render.report.formulas import result_literal, shortened
+from metodika.render.report.formulas import leaves_in, result_literal, shortened
 from metodika.render.report.placing import kind_of, only_passes_on
 from metodika.render.report.repeat_tables import repeat_table
 from metodika.render.words import EVIDENCE_WORDS
@@ -159,7 +159,10 @@ def _chain(step: Step, most_terms: int) -> tuple[list[n.Formula], int]:
         return [], 0
     numbers, hidden = shortened(step.substituted, most_terms) if step.substituted else (None, 0)
     parts: list[n.Formula] = []
-    for part in (step.formula, numbers, step.working):
+    # `d = d/1000` is only a change of unit, and its numbers say so.
+    symbols = {leaf for leaf in leaves_in(step.formula) if isinstance(leaf, n.Sym)}
+    is_conversion = symbols == {n.Sym(step.symbol)} and isinstance(step.formula, n.Op) and numbers
+    for part in (None if is_conversion else step.formula, numbers, step.working):
         is_new = part not in parts and part != n.Sym(step.symbol)
         if part is not None and is_new and not isinstance(part, n.Num):
             parts.append(part)
