@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +29,7 @@ from metodika.packs.pack import Pack
 from metodika.site.keys import TOP_KEYS, inputs_of
 from metodika.site.project import ProjectFile
 
-_ATTEMPTS = 12
+_STARTS, _ATTEMPTS = 3, 12
 _GOOD_ENOUGH = 4  # samples with warnings, before the search for one with none ends
 _SPACING = 30.0  # metres between the samples on the plan
 Values = dict[str, Any]
@@ -111,8 +112,10 @@ class Starter:
             if q.type.kind == "list" and q.type.innermost.kind == "record"
         }
         kinds, outcomes = kinds or self._likeliest(), []
-        for base in [*(self.own or self.examples), None]:
-            values = singles = self._singles(base, lists)
+        starts = [self._singles(base, lists) for base in (*(self.own or self.examples), None)]
+        sound = (singles for singles in starts if not self.faults(singles)[0])
+        for singles in chain(islice(sound, _STARTS), starts[:1]):
+            values = singles
             for kind in kinds if self.holder else ():
                 values = self._added(values, singles, self.holder, kind)
             for name, quantity in lists.items():
@@ -148,7 +151,8 @@ class Starter:
 
     def _singles(self, base: Shipped | None, lists: dict[str, Quantity]) -> Values:
         sampler = Sampler(self.pack, self.lang, base, in_full=True)
-        given = base.root.items if base else {}
+        sources = [*self.examples[::-1], base] if base else []
+        given = {key: node for example in sources for key, node in example.root.items.items()}
         return {
             name: sampler.value(self.pack.top, quantity, given.get(name))
             for name, quantity in self.inputs.items()
