@@ -139,8 +139,8 @@ class Sampler:
         return self.record(inner, node, depth + 1)
 
     def _entries(self, model: Model, source: str, node: Node | None) -> list[str]:
-        """The most like the example's own first; with no example, the fullest of each kind."""
-        word = node.text if isinstance(node, Scalar) else ""
+        """Those most like the example's own record first; else the fullest of each kind."""
+        word = node.text if isinstance(node, Scalar) and source else ""
         own = self.example.root.items.get(source) if self.example else None
         like = plain(own.items[word]) if isinstance(own, Mapping) and word in own.items else word
         like = like if isinstance(like, dict) else {"from": like}
