@@ -21,14 +21,15 @@ def load_pack(name: str, near: Path = Path(), at: Location | None = None) -> Pac
     """`name` is a built-in id, a folder relative to `near`, or the id of an installed pack."""
     chain = read_chain(name, near, at)
     folders = [source.shown_folder for source in chain]
-    key = hashlib.sha256(ascii((digest_of(chain), folders, _code_stamp())).encode()).hexdigest()
+    key = hashlib.sha256(ascii((digest_of(chain), folders, code_stamp())).encode()).hexdigest()
     pack = cached("pack", key, lambda: _build(chain))
     pack.chain = chain
     return pack
 
 
 @cache
-def _code_stamp() -> str:
+def code_stamp() -> str:
+    """Changes with the code that builds what is cached."""
     digest = hashlib.sha256(sys.version.encode())
     for layer in ("base", "language", "packs", "compile"):
         for path in sorted((PACKAGE / layer).glob("*.*")):

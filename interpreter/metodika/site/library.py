@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from metodika.base import yaml_fields as y
+from metodika.base.cache import cached
 from metodika.base.files import read_text
 from metodika.base.names import fold
 from metodika.base.problems import Location
@@ -21,6 +22,7 @@ from metodika.base.yaml_nodes import (
     load_yaml,
     parse_yaml,
 )
+from metodika.compile.loading import code_stamp
 from metodika.language.declarations import EVIDENCE
 
 ABOUT = ("synonyms", "source", "evidence", "note")
@@ -88,7 +90,8 @@ class Library:
 @cache
 def _built_in(name: str, text: str) -> list[Entry]:
     """Parsing the substances takes longer than calculating a small project."""
-    return _entries(parse_yaml(text, f"library/{name}.yaml"), True)
+    file = f"library/{name}.yaml"
+    return _entries(cached("library", code_stamp() + text, lambda: parse_yaml(text, file)), True)
 
 
 def _entries(node: Node, built_in: bool) -> list[Entry]:

@@ -80,7 +80,7 @@ def shortened(formula: n.Formula, most: int) -> tuple[n.Formula, int]:
 def result_literal(value: float) -> str:
     """The literal of a result, with the trailing zeros that `result_text` shows it with."""
     mantissa, e, exponent = shown(value).partition("e")
-    typeset = result_text(value).en.replace("−", "-")
+    typeset = result_text(value, as_typed=True).en.replace("−", "-")
     if e:
         return f"{typeset.partition('·')[0] if '·' in typeset else mantissa}e{exponent}"
     return typeset
