@@ -50,7 +50,7 @@ def rasterise(
 ) -> Floats:
     """All that is left out at one cell is less than `negligible`."""
     floor = negligible / max(sum(len(field.parts) for field in fields), 1)
-    near = [f for f in fields if _count(grid.window(f.place.shape.bounds, f.reach))]
+    near = [f for f in fields if _count(grid.window(f.bounds, f.reach))]
     threads = min(_cores(), _MOST_THREADS)
     pool = ThreadPoolExecutor(threads)
     raster = _Raster(grid, floor, pool, threads)
@@ -94,7 +94,7 @@ class _Raster:
         return self.pool.map(quietly, jobs)
 
     def _bands(self, fields: list[Field], least: int) -> list[slice]:
-        windows = [self.grid.window(f.place.shape.bounds, f.reach)[0] for f in fields]
+        windows = [self.grid.window(f.bounds, f.reach)[0] for f in fields]
         top, bottom = min(rows.start for rows in windows), max(rows.stop for rows in windows)
         count = max(least, (bottom - top) * len(self.grid.x) // _BAND_CELLS)
         cuts = np.unique(np.linspace(top, bottom, count + 1).astype(int)).tolist()

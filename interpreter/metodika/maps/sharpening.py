@@ -33,7 +33,7 @@ class Probe(NamedTuple):
             total = np.zeros(len(x))
             with evaluating():
                 for field in fields:
-                    west, south, east, north = field.place.shape.bounds
+                    west, south, east, north = field.bounds
                     gap = np.hypot(x - np.clip(x, west, east), y - np.clip(y, south, north))
                     near = np.flatnonzero(gap <= field.reach)
                     total[near] += field.at(x[near], y[near]) if len(near) else 0

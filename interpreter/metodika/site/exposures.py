@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from metodika.base.text import Text, number_text
+from metodika.base.text import Text, typeset
 from metodika.engine.bindings import Binding, Given, Later, Link, Origin, Slot
 from metodika.engine.instance import Instance
 from metodika.engine.places import XY, Place
@@ -34,7 +34,8 @@ _MIXED = Text("сумма по положениям и направлениям"
 
 
 def position_text(point: XY) -> Text:
-    x, y = (number_text(round(value, 2), 9) for value in point)
+    plain = (f"{round(value, 2) + 0.0:.12g}" for value in point)  # never as a power of ten
+    x, y = (Text(typeset(number, "ru"), typeset(number, "en")) for number in plain)
     return Text("({x}; {y})", "({x}, {y})").fill(x=x, y=y)
 
 
@@ -135,7 +136,8 @@ class Exposed:
         if self.place.kind == "point" or self.point is None or len(self.sources) <= _LARGE_SITE:
             return False
         field = Field.of_effect(source.place, effect, self.profiles, self._traits)
-        return not source.is_line and math.dist(source.place.centre, self.point) > field.reach
+        (x, y), (west, south, east, north) = self.point, field.bounds
+        return math.hypot(max(west - x, 0, x - east), max(south - y, 0, y - north)) > field.reach
 
     def _mixture(
         self, footprints: list[Footprint], harms: list[Link], seen: Instance, key: str

@@ -27,6 +27,12 @@ class Field:
         self.parts = [(fan, profiles.of(fan.hazard, traits)) for fan in fans]
         self.reach = max((profile.reach + fan.shift for fan, profile in self.parts), default=0.0)
 
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Of the source: west, south, east, north."""
+        x, y = zip(*self.place.corners, strict=True)
+        return min(x), min(y), max(x), max(y)
+
     @cached_property
     def core(self) -> float:
         return min((profile.core for _, profile in self.parts), default=1.0)

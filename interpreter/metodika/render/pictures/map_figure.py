@@ -14,6 +14,7 @@ from matplotlib.colors import BoundaryNorm, LinearSegmentedColormap
 from matplotlib.contour import ContourSet
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.patches import Rectangle
 from matplotlib.transforms import Bbox
 
 from metodika.base.files import read_bytes
@@ -37,7 +38,7 @@ _COLOURS = LinearSegmentedColormap.from_list(
 _STRESSED = ("#8f0d14", "#14418f", "#5b2a86", "#0b6248", "#7a4a00", "#a3246b", "#00606e")
 # Inches.
 _LEFT, _MAP_WIDTH, _TALLEST, _KEY_ROW, _AXIS, _TITLE_ROW = 0.62, 5.0, 5.6, 0.155, 0.45, 0.17
-_SMALL_ROW = 0.115
+_SMALL_ROW, _NARROWEST = 0.115, 1.8
 _PLAN_PIXELS, _CELLS_FILLED = 2400, 4_000_000  # more would not show
 
 
@@ -45,8 +46,7 @@ def draw_map(field: PlanMap, lang: Lang, titled: bool = True) -> Figure:
     project = field.run.project
     west, south, east, north = field.grid.extent
     scale = min(_MAP_WIDTH / (east - west), _TALLEST / (north - south))
-    width, height = (east - west) * scale, (north - south) * scale
-    room = max(height, 1.8)
+    width, height = (max(side * scale, _NARROWEST) for side in (east - west, north - south))
     rose, unit = wind_rose(project.top), c.unit_of(field.quantity, project.pack)
     named = [level for level in reversed(field.levels) if level.name]
     colours = {level: _STRESSED[n % len(_STRESSED)] for n, level in enumerate(named)}
@@ -56,21 +56,21 @@ def draw_map(field: PlanMap, lang: Lang, titled: bool = True) -> Figure:
     notices = join(" ", [notice.message for notice in project.pack.notices() if titled])
     small_print = c.words(notices, lang, 116, 8)
     foot += _SMALL_ROW * len(small_print.splitlines())
-    total = foot + _AXIS + room + 0.12 + (_TITLE_ROW * len(heading) + 0.12 if titled else 0)
+    total = foot + _AXIS + height + 0.12 + (_TITLE_ROW * len(heading) + 0.12 if titled else 0)
     figure = c.new_figure(total, arranged=False)
 
     def box(left: float, bottom: float, wide: float, high: float) -> Any:
         return left / c.WIDTH, bottom / total, wide / c.WIDTH, high / total
 
     left, bottom = _LEFT + (_MAP_WIDTH - width) / 2, foot + _AXIS
-    axes = figure.add_axes(box(left, bottom + (room - height) / 2, width, height))
+    axes = figure.add_axes(box(left, bottom, width, height))
     if project.plan:
         _draw_plan(axes, project.plan)
-    _frame(axes, field, lang)
+    _frame(axes, field, (width / scale, height / scale), lang)
     logs = field.logs()
-    bar = figure.add_axes(box(left + width + 0.1, bottom, 0.12, room))
+    bar = figure.add_axes(box(left + width + 0.1, bottom, 0.12, height))
     _fill(axes, bar, field, logs, lang)
-    bar.set_ylabel(c.words(c.with_unit(field.quantity.title, unit), lang, int(room * 14), 2))
+    bar.set_ylabel(c.words(c.with_unit(field.quantity.title, unit), lang, int(height * 14), 2))
     keys = draw_places(axes, field, lang)
     taken = [*draw_north(axes, lang), *draw_scale_bar(axes, lang)]
     anchors = find_anchors(axes, field)
@@ -111,13 +111,17 @@ def _key_label(field: PlanMap, level: Level, unit: Text, lang: Lang) -> str:
     if field.name == "risk":
         name = Text("{n}, норматив", "{n}, the limit").fill(n=name)
     if field.values.max() < level.value:
-        name = Text("{n} (не достигается)", "{n} (not reached)").fill(n=name)
+        name = Text("{n} (на карте не достигается)", "{n} (not reached on this map)").fill(n=name)
     return c.words(join(" — ", [amount, name]), lang, 69, 2)
 
 
-def _frame(axes: Axes, field: PlanMap, lang: Lang) -> None:
+def _frame(axes: Axes, field: PlanMap, size: tuple[float, float], lang: Lang) -> None:
+    """A narrow strip gets grey margins, which are no part of the map."""
     west, south, east, north = field.grid.extent
-    axes.set(xlim=(west, east), ylim=(south, north))
+    wider, taller = (size[0] - east + west) / 2, (size[1] - north + south) / 2
+    axes.set(xlim=(west - wider, east + wider), ylim=(south - taller, north + taller))
+    axes.set_facecolor("#d9dde1")
+    axes.add_patch(Rectangle((west, south), east - west, north - south, fc="white", zorder=-1))
     axes.set_autoscale_on(False)
     axes.set_xlabel(Text("x, м", "x, m").of(lang), labelpad=2)
     if max(abs(south), abs(north)) >= 1e4:  # long numbers fit only along the axis
