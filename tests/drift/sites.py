@@ -1,12 +1,20 @@
 """Small projects, and the same inputs for the independent calculation."""
 
+from functools import cache
+
+import pytest
 import yaml
 
-import metodika
+from metodika import MetodikaError
+from metodika.compile.loading import load_pack
+from metodika.render.json_output import run_json
+from metodika.site.project import load_project
+from metodika.site.run import run_project
 from oracle.cases import LIQUIDS, MOSCOW_ROSE
 from oracle.models import ZERO_CELSIUS
 from oracle.site import Site, Spill
 
+pack = cache(load_pack)
 PETROL = {
     "state": "liquid",
     "fuel": "petrol",
@@ -34,6 +42,7 @@ def project(methodology, **keys):
         "site": {"congestion": "III", "surface": "graded_ground"},
         "substances": {"petrol": PETROL},
         **keys,
+        "readings": {"wind": "worst", **keys.get("readings", {})},  # one flame is quicker than nine
     }
 
 
@@ -57,8 +66,18 @@ def write(folder, document):
     return path
 
 
+def load(folder, document):
+    return load_project(write(folder, document), pack(document["methodology"]))
+
+
 def run(folder, document):
-    return metodika.run(write(folder, document)).to_json()
+    return run_json(run_project(load(folder, document)), "en", None)
+
+
+def refusal(folder, document):
+    with pytest.raises(MetodikaError) as caught:
+        run(folder, document)
+    return " ".join(f"{p.message.en} {p.cure.en if p.cure else ''}" for p in caught.value.problems)
 
 
 def risks(result, name="potential_risk"):

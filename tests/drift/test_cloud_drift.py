@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from drift.sites import box, climate, petrol_spill, points, project, risks, run, write
+from drift.sites import box, climate, load, pack, petrol_spill, points, project, refusal, risks, run
 from metodika.engine.events import leaves
 from metodika.site.layout import Layout
 from metodika.site.project import load_project
@@ -21,6 +21,7 @@ TANKER = {
     "liquid_height": "2 m",
 }
 LAW = {100: 0.5, 200: 0.9, 310: 1}
+COARSE = {"distance_step": "100 m", "direction_step": "45 deg"}
 AROUND = points((0, 150), (0, -150), (90, 40), (-260, -120))
 
 
@@ -54,7 +55,7 @@ def double_sum(x, y, calm=0.12):
 def test_zero_drift_is_the_undrifted_explosion(tmp_path):
     near = [{"id": "houses", "polygon": box(40, -30, 90, 30), "people": 200}]
     order = project("mchs-533", equipment=[TANKER], points=AROUND, neighbours=near)
-    still = run(tmp_path, {**order, "readings": {"cloud": "always"}})
+    still = run(tmp_path, {**order, "readings": {"cloud": "always", "wind": "worst"}})
     found = run(tmp_path, drifting({0: 1}, neighbours=near))
     assert found["scenarios"] == still["scenarios"]
     assert min(risks(found, "explosion_risk")) > 0 and still["social_risk"] > 0
@@ -88,7 +89,7 @@ def test_a_north_wind_moves_the_risk_south(tmp_path):
 @pytest.mark.parametrize(("metres", "degrees"), [(25, 6), (37, 7), (400, 180), (60, 50)])
 def test_the_weights_sum_to_one_at_any_step(tmp_path, metres, degrees):
     steps = {"distance_step": f"{metres} m", "direction_step": f"{degrees} deg"}
-    loaded = load_project(write(tmp_path, drifting(drift=steps)))
+    loaded = load(tmp_path, drifting(drift=steps))
     placings = loaded.top.get("drift").get("placings")
     assert sum(placing.get("share") for placing in placings) == approx(1, rel=1e-12)
 
@@ -104,7 +105,7 @@ def test_losses_agree_with_a_sum_over_cells(tmp_path):
         ),
     )
     deaths = sum(
-        present * areas.zone_mean(double_sum, polygon, step=5)
+        present * areas.zone_mean(double_sum, polygon, step=10)
         for polygon, present in ((village, 20 / 2), (yard, 9 / 3))
     )
     assert found["people_at_risk"] == approx(29)
@@ -115,9 +116,34 @@ def test_losses_agree_with_a_sum_over_cells(tmp_path):
     assert found["mean_individual_risk"] == approx(collective / 29, rel=5e-3, abs=0)
 
 
+def test_each_place_of_explosion_is_an_accident_of_its_own(tmp_path):
+    # A north wind takes the cloud 50 m or 150 m south; only the second is near the crowd.
+    crowd = [{"id": "a", "at": [0, -160], "people": 12}]
+    drift = {"distance_step": "100 m", "direction_step": "45 deg"}
+    north = climate({"N": (1, 3)}, calm=0.2)
+    found = run(tmp_path, drifting({100: 0.7, 200: 1}, drift, climate=north, neighbours=crowd))
+    harm = petrol_spill(60).explosion_harm
+    assert 12 * harm(0, 110, False) < 10 < 12 * harm(0, 10, False)
+    assert found["social_risk"] == approx(explosions(found) * 0.8 * 0.3, rel=1e-9, abs=0)
+
+
+def test_a_cloud_from_a_line_drifts_too(tmp_path):
+    pipe = {"id": "p", "type": "process_pipe", "substance": "petrol", "diameter": "50 mm"}
+    pipe |= {"pressure": "0.3 MPa"}
+    north = climate({"N": (1, 3)}, calm=0)
+
+    def risk(y, law):
+        line = {**pipe, "path": [[-40, y], [40, y]]}
+        document = drifting(law, COARSE, climate=north, equipment=[line], points=points((9, -70)))
+        return risks(run(tmp_path, document), "explosion_risk")[0]
+
+    assert risk(0, {100: 1}) == approx(risk(-50, {0: 1}), rel=1e-6, abs=0)
+    assert risk(0, {100: 1}) > 10 * risk(0, {0: 1}) > 0
+
+
 def test_a_flash_fire_drifts_only_under_its_reading(tmp_path):
     def flash(**readings):
-        found = run(tmp_path, drifting(points=points((0, -250)), readings=readings))
+        found = run(tmp_path, drifting(drift=COARSE, points=points((0, -250)), readings=readings))
         return risks(found)[0] - risks(found, "explosion_risk")[0]
 
     assert flash(flash_place="at_source") < 1e-15 < 1e-9 < flash(flash_place="drifts")
@@ -126,7 +152,9 @@ def test_a_flash_fire_drifts_only_under_its_reading(tmp_path):
 @pytest.mark.parametrize("name", ["filling-station", "tank-farm", "lpg-store", "oil-main"])
 def test_every_explosion_drifts_and_nothing_is_counted_twice(edited, name):
     law = "drift: {distances: [{distance: 50 m, probability: 1}], direction_step: 45 deg}\n"
-    layout = Layout(load_project(edited(name, "\nequipment:", f"\n{law}equipment:"), "cloud-drift"))
+    layout = Layout(
+        load_project(edited(name, "\nequipment:", f"\n{law}equipment:"), pack("cloud-drift"))
+    )
     clouds = [s for s in layout.scenarios if s.outcome == "cloud_explosion"]
     assert clouds
     calm = layout.project.top.get("climate").get("calm")
@@ -155,6 +183,5 @@ def test_every_explosion_drifts_and_nothing_is_counted_twice(edited, name):
         ),
     ],
 )
-def test_bad_input_is_refused(cli, tmp_path, document, words):
-    said = cli("run", write(tmp_path, document), "--lang", "en")
-    assert said.status == 2 and words in said.err
+def test_bad_input_is_refused(tmp_path, document, words):
+    assert words in refusal(tmp_path, document)

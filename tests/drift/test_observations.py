@@ -3,8 +3,8 @@ import pytest
 from pytest import approx
 
 from drift.sites import climate, points, project, risks, run, write
+from drift.sites import load as load_site
 from metodika import MetodikaError
-from metodika.site.project import load_project
 
 PLAIN = "direction,speed\nN,2\nN,4\nSW,5.5\ncalm,0\n"
 ROSE = (0.25, {"N": (approx(2 / 3), 3), "SW": (approx(1 / 3), 5.5)})
@@ -18,7 +18,7 @@ def load(folder, text, encoding="utf-8", **options):
     if text is not None:
         (folder / "wind.csv").write_bytes(text.encode(encoding))
     given = observed({"file": "wind.csv", **options})
-    return load_project(write(folder, project("mchs-404", climate=given)))
+    return load_site(folder, project("mchs-404", climate=given))
 
 
 def rose_of(loaded):
@@ -109,13 +109,14 @@ def test_what_is_wrong_or_ambiguous_is_refused(tmp_path, text, line, words):
 
 def test_observations_and_a_rose_are_not_both_taken(tmp_path):
     with pytest.raises(MetodikaError, match="calm"):
-        load_project(write(tmp_path, project("mchs-404", climate=observed(calm=0.1))))
+        load_site(tmp_path, project("mchs-404", climate=observed(calm=0.1)))
 
 
 def test_the_rose_acts_as_a_typed_one_and_says_where_it_is_from(cli, tmp_path):
     tanker = {"id": "t", "type": "road_tanker", "at": [0, 0], "substance": "petrol"}
     tanker |= {"volume": "9 m3", "liquid_height": "1 m"}
     site = project("mchs-533", equipment=[tanker], points=points((0, -14), (0, 14)))
+    site["readings"] = {"wind": "rose"}
     typed = run(tmp_path, {**site, "climate": climate({"N": (2 / 3, 3), "SW": (1 / 3, 5.5)}, 0.25)})
     (tmp_path / "wind.csv").write_text(PLAIN, encoding="utf-8")
     site["climate"] = observed()

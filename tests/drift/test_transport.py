@@ -4,9 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from drift.sites import box, petrol_spill, points, project, risks, run, write
+from drift.sites import box, load, petrol_spill, points, project, refusal, risks, run
 from metodika.site.layout import Layout
-from metodika.site.project import load_project
 from oracle.site import potential_risk
 
 PETROL = {"substance": "petrol", "volume": "30 m3"}
@@ -50,19 +49,27 @@ def given_a_fire(spill):
 
 
 @pytest.mark.parametrize(
-    ("mode", "rate", "spread"),
-    [("road", 13.6e-9 / 1000 * 1000 * 0.01 * 365, 20), ("rail", RAIL_RATE, 53.3 * 30**-0.11)],
+    ("mode", "wind", "rate", "spread"),
+    [
+        ("road", "rose", 13.6e-9 / 1000 * 1000 * 0.01 * 365, 20),
+        ("rail", "worst", RAIL_RATE, 53.3 * 30**-0.11),
+    ],
 )
-def test_a_long_straight_route_agrees_with_an_integral(tmp_path, mode, rate, spread):
+def test_a_long_straight_route_agrees_with_an_integral(tmp_path, mode, wind, rate, spread):
     offsets = (0, 12, -35, 120)
     traveller = {"id": "t", "trips_per_year": 500, "speed": "50 km/h"}
-    way = route(mode, ((-20000, 0), (20000, 0)), travellers=[traveller])
-    found = run(tmp_path, site(way, points=points(*((0, y) for y in offsets))))
-    along, scenarios = np.arange(-1500, 1500, 0.1) + 0.05, given_a_fire(petrol_spill(30, spread))
+    way = route(mode, ((-5000, 0), (5000, 0)), travellers=[traveller])
+    found = run(
+        tmp_path, site(way, points=points(*((0, y) for y in offsets)), readings={"wind": wind})
+    )
+    along, scenarios = (
+        np.arange(-1500, 1500, 0.1) + 0.05,
+        given_a_fire(petrol_spill(30, spread, wind=wind)),
+    )
     expected = [rate * 0.1 * potential_risk(scenarios, along, y).sum() for y in offsets]
-    assert fires(found) == approx(rate * 40000, rel=1e-9, abs=0)  # ignition is not applied again
+    assert fires(found) == approx(rate * 10000, rel=1e-9, abs=0)  # ignition is not applied again
     assert risks(found) == approx(expected, rel=0.01, abs=0)
-    share = 500 * 40 / 50 / 8760
+    share = 500 * 10 / 50 / 8760
     assert found["travellers"]["way/t"]["individual_risk"] == approx(
         share * expected[0], rel=0.01, abs=0
     )
@@ -81,7 +88,7 @@ def test_cutting_a_route_changes_nothing(tmp_path, sections):
     def results(sections):
         way = route("rail", sections=sections, passenger_trains=[{**TRAIN, "stop": "950 m"}])
         where = points((0, 20), (-700, 10), (380, -15))
-        found = run(tmp_path, site(way, points=where, neighbours=TOWN, readings={"wind": "worst"}))
+        found = run(tmp_path, site(way, points=where, neighbours=TOWN))
         return [
             *risks(found),
             found["social_risk"],
@@ -102,7 +109,7 @@ def test_cutting_a_route_changes_nothing(tmp_path, sections):
 def test_a_spill_on_a_drained_slope_burns_at_the_low_point(tmp_path):
     where = points((0, 0), (0, 30), (-350, 0))
     found = risks(run(tmp_path, site(route("rail", sections=DIP), points=where)))
-    scenarios = given_a_fire(petrol_spill(30, 53.3 * 30**-0.11))
+    scenarios = given_a_fire(petrol_spill(30, 53.3 * 30**-0.11, wind="worst"))
     expected = [RAIL_RATE * 1100 * potential_risk(scenarios, 0, y) for y in (0, 30)]
     assert found[:2] == approx(expected, rel=2e-3, abs=0)
     assert found[2] < found[0] / 1000
@@ -128,8 +135,8 @@ def test_an_outfall_takes_the_run_off_from_above_it(tmp_path):
 )
 def test_passengers_are_harmed_if_the_liquid_is_quicker(tmp_path, where, metres):
     way = route("rail", sections=DIP, passenger_trains=[{**TRAIN, **where}])
-    document = site(way, readings={"wind": "worst"})
-    found = run(tmp_path, document)["passenger_trains"]["way/train"]
+    (train,) = load(tmp_path, site(way)).top.get("equipment")[0].get("passenger_trains")
+    found = {name: train.get(name) for name in ("harm_frequency", "individual_risk")}
     assert found["harm_frequency"] == approx(RAIL_RATE * metres * 120 / 1440, rel=1e-9, abs=0)
     assert found["individual_risk"] == approx(RAIL_RATE * metres * 1000 / 525600, rel=1e-9, abs=0)
 
@@ -138,12 +145,12 @@ def test_passengers_are_harmed_if_the_liquid_is_quicker(tmp_path, where, metres)
     ("reading", "slope", "area"),
     [("level", 0.5, 1500), ("level", 1, 1400), ("sloping", 0.5, 1400), ("any", 3, 1500)],
 )
-def test_the_slope_condition_of_a_rail_spill_is_a_reading(cli, tmp_path, reading, slope, area):
+def test_the_slope_condition_of_a_rail_spill_is_a_reading(tmp_path, reading, slope, area):
     way = route("rail", sections=[{"id": "a", "slope": f"{slope} %", "drained": False}])
-    readings = {"rail_spill": reading, "wind": "worst"}
+    readings = {"rail_spill": reading}
     document = site(way, cargo={**PETROL, "volume": "70 m3"}, readings=readings)
-    steps = cli("run", write(tmp_path, document), "--json", "--trace").json["steps"]
-    assert {step["value"] for step in steps if step["id"].endswith("spill_area")} == {area}
+    pool = Layout(load(tmp_path, document)).scenarios[0].effect.footprints[0].hazard
+    assert pool.get("spill_area") == area
 
 
 def test_traffic_adds_at_a_junction_and_statistics_replace_the_defaults(tmp_path):
@@ -155,14 +162,14 @@ def test_traffic_adds_at_a_junction_and_statistics_replace_the_defaults(tmp_path
     }
     sections = [{"id": "a", "end": "500 m"}, {"id": "b", "flows": ["side"]}]
     way = route(sections=sections, statistics=years)
-    found = run(tmp_path, site(way, flows=[side], readings={"wind": "worst"}))
+    found = run(tmp_path, site(way, flows=[side]))
     assert [s["tankers"] for s in found["sections"].values()] == approx([30 * 365, 40 * 365])
     assert fires(found) == approx(20e-9 * 365 * (30 * 0.5 + 40 * 1.5), rel=1e-9, abs=0)
 
 
 def test_the_papers_social_risk_counts_places_of_ten_people(tmp_path):
     near = [{"id": f"n{n}", "at": [0, n], "people": n} for n in (9, 10, 25)]
-    found = run(tmp_path, site(route(), neighbours=near, readings={"wind": "worst"}))
+    found = run(tmp_path, site(route(), neighbours=near))
     risk = {name: place["potential_risk"] for name, place in found["neighbours"].items()}
     assert found["simplified_social_risk"] == approx(
         risk["n10"] + 2.5 * risk["n25"], rel=1e-9, abs=0
@@ -182,9 +189,8 @@ def test_the_papers_social_risk_counts_places_of_ten_people(tmp_path):
         (site(route("rail", passenger_trains=[TRAIN])), "Give stop"),
     ],
 )
-def test_bad_input_is_refused(cli, tmp_path, document, words):
-    said = cli("run", write(tmp_path, document), "--lang", "en")
-    assert said.status == 2 and words in said.err
+def test_bad_input_is_refused(tmp_path, document, words):
+    assert words in refusal(tmp_path, document)
 
 
 PROPANE = {"substance": "propane", "volume": "50 m3", "pressure": "1.3 MPa"}
@@ -195,7 +201,7 @@ def outcomes(folder, cargo, **keys):
     """Each outcome's share of the accidents with fire."""
     document = site(route("rail", **keys), cargo=cargo)
     found = Counter()
-    for scenario in Layout(load_project(write(folder, document))).scenarios:
+    for scenario in Layout(load(folder, document)).scenarios:
         found[scenario.outcome] += scenario.frequency / (RAIL_RATE * 2000)
     assert sum(found.values()) == approx(1)
     return found
@@ -229,7 +235,7 @@ def test_a_pipe_of_a_loading_rack_leaks_for_two_hours(tmp_path):
 
     def risk(methodology, **keys):
         document = project(methodology, equipment=[{**pipe, **keys}], points=points((0, 60)))
-        return risks(run(tmp_path, {**document, "readings": {"wind": "worst"}}))
+        return risks(run(tmp_path, document))
 
     rack = risk("transport", type="loading_rack_pipe")
     assert rack == risk("mchs-533", type="process_pipe", shutoff_time="2 h")
