@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -19,11 +20,16 @@ Array = NDArray[Any]
 
 
 def over_arrays(
-    instance: Instance, names: Sequence[str], inputs: dict[str, Array], quiet: bool = True
+    instance: Instance,
+    names: Sequence[str],
+    inputs: dict[str, Array],
+    quiet: bool = True,
+    checked: Sequence[str] = (),
 ) -> list[Array]:
     """Each named quantity at every lane of the inputs, which broadcast together.
 
     A lane that fails is evaluated again alone, which raises the error that a scalar would.
+    The `checked` quantities are evaluated only for their faults.
     """
     arrays = np.broadcast_arrays(*(np.asarray(array, dtype=float) for array in inputs.values()))
     shape, flat = arrays[0].shape, [array.ravel() for array in arrays]
@@ -37,13 +43,13 @@ def over_arrays(
             for name, array in zip(inputs, flat, strict=True)
         }
         varied = instance.vary(changes, instance, "lanes", quiet)
-        values = [varied.get(name) for name in names]
+        values = [varied.get(name) for name in (*names, *checked)]
         _release(varied)
         return values
 
     def one_by_one(lanes: Sequence[int]) -> None:
         for lane in lanes:
-            for name, result, value in zip(names, results, evaluate(lane), strict=True):
+            for name, result, value in zip(names, results, evaluate(lane), strict=False):
                 if isinstance(value, float) and not np.isfinite(value):
                     quantity = instance.model.quantities[name]
                     message = Text("{q} не является числом.", "{q} is not a number.")
@@ -60,11 +66,12 @@ def over_arrays(
             one_by_one(range(block.start, block.stop))
             continue
         failed: set[int] = set()
-        for result, value in zip(results, values, strict=True):
-            if result.dtype == object:
+        for result, value in zip_longest(results, values):
+            if result is not None and result.dtype == object:
                 result[block].fill(value)
                 continue
-            result[block] = value
+            if result is not None:
+                result[block] = value
             if not np.isfinite(value).all():
                 sound = np.broadcast_to(np.isfinite(value), block.stop - start)
                 failed.update((start + np.flatnonzero(~sound)).tolist())

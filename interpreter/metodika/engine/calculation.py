@@ -42,6 +42,8 @@ class Calculation:
 
 def find_model(pack: Pack, word: str) -> Model:
     usable = {name: m for name, m in pack.models.items() if not m.abstract and "." not in name}
+    if word in usable:
+        return usable[word]
     for name, model in usable.items():
         if fold(name) == fold(word):
             return model
@@ -51,8 +53,10 @@ def find_model(pack: Pack, word: str) -> Model:
 
 def find_named(model: Model, word: str) -> Quantity | None:
     """By name or symbol; a name may differ in case and in look-alike letters."""
+    if found := model.find(word):
+        return found
     by_fold = [q for q in model.quantities.values() if fold(q.name) == fold(word)]
-    return model.find(word) or (by_fold[0] if len(by_fold) == 1 else None)
+    return by_fold[0] if len(by_fold) == 1 else None
 
 
 def no_such_quantity(model: Model, word: str) -> Problem:
@@ -178,8 +182,8 @@ def _evaluate(
             raise MetodikaError(*distinct.values())
     names = [name for name in names if name not in missing]
     if arrays:
-        found = over_arrays(instance, [*names, *arrays], arrays, quiet=False)
-        return dict(zip(names, found, strict=False)), _left_out(missing)
+        found = over_arrays(instance, names, arrays, quiet=False, checked=list(arrays))
+        return dict(zip(names, found, strict=True)), _left_out(missing)
     return {name: instance.get(name) for name in names}, _left_out(missing)
 
 

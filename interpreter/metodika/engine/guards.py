@@ -30,7 +30,8 @@ def guarded(instance: Instance, quantity: Quantity, value: Value) -> Value:
     valid = value % 1 == 0 if "whole" in quantity.flags else True
     for op, limit in quantity.bounds:
         slack = {"<=": _ROUNDING, ">=": -_ROUNDING}.get(op, 0.0) * abs(limit)
-        valid = valid & COMPARE[op](value, limit + slack)
+        within = COMPARE[op](value, limit + slack)
+        valid = within if valid is True else valid & within
     if isinstance(value, np.ndarray):
         value = value if np.all(valid) else np.where(valid, value, np.nan)
     elif not valid:

@@ -6,6 +6,7 @@ so that a lane that failed does not quietly take the last case.
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable
 from typing import Any
@@ -28,8 +29,13 @@ def compare(op: str, left: Value, right: Value) -> Value:
     result = COMPARE[op](left, right)
     if not isinstance(result, np.ndarray):
         return bool(result)
-    sound = np.isfinite(left) & np.isfinite(right)
-    return result if sound.all() else np.where(sound, result, np.nan)
+    if _is_sound(left) and _is_sound(right):
+        return result
+    return np.where(np.isfinite(left) & np.isfinite(right), result, np.nan)
+
+
+def _is_sound(value: Value) -> bool:
+    return bool(np.isfinite(value).all()) if isinstance(value, np.ndarray) else math.isfinite(value)
 
 
 def negate(flag: Value) -> Value:
@@ -53,4 +59,7 @@ def agreed(flag: Value) -> bool | None:
     """The truth value that every lane has, if there is one."""
     if not isinstance(flag, np.ndarray):
         return bool(flag)
+    if flag.dtype == bool:
+        count = np.count_nonzero(flag)
+        return True if count == flag.size else None if count else False
     return True if (flag == 1).all() else False if (flag == 0).all() else None
