@@ -40,6 +40,15 @@ def test_a_table_from_russian_excel(cli, beams, tmp_path, encoding):
     assert done.json["unfilled"] == 1
 
 
+@pytest.mark.parametrize(("title", "status"), [("Checked by", 0), ("tolerence", 2)])
+def test_a_foreign_column_warns_and_a_misspelt_one_stops(cli, beams, tmp_path, title, status):
+    text = f"item;quantity;value;{title}\na;span;6 m;1 %"
+    (path := tmp_path / "claims.csv").write_text(text, encoding="utf-8")
+    done = cli("audit", beams, path)
+    assert done.status == status
+    assert title in done.out + done.err
+
+
 def test_groups_share_their_keys(audited, beams):
     block = """
         - item: a

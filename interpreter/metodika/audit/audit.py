@@ -57,7 +57,7 @@ def audit(run: Run, path: Path, tolerance: Tolerance | None = None) -> Audit:
             findings.append(_finding(finder, number, claim, claim.tolerance or tolerance))
     faults.raise_any()
     Judge(finder.view, findings).judge_all()
-    warnings = [*_coarse(findings), *_contradictions(findings)]
+    warnings = [*claims.warnings, *_coarse(findings), *_contradictions(findings)]
     try:
         as_claimed: Run | None = _as_claimed(run, finder.view, findings)
     except MetodikaError as error:

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from pathlib import Path
 
 from metodika.audit.printed import Tolerance, read_tolerance
 from metodika.audit.selection import FIELDS, Address
 from metodika.base import yaml_fields as y
 from metodika.base.limits import VALUE_LENGTH, over_limit
-from metodika.base.names import fold
+from metodika.base.names import clip, fold
 from metodika.base.nodes import Mapping, Node, Scalar, Sequence, as_mapping, as_scalar, as_sequence
 from metodika.base.numerals import split_number
-from metodika.base.problems import Faults, Location, fault
+from metodika.base.problems import Faults, Location, Problem, fault
 from metodika.base.sheet_cells import LooseNumber
 from metodika.base.sheets import read_sheet
 from metodika.base.text import Text
@@ -56,6 +57,7 @@ _SPELLINGS = {
 }
 _KEYS = {fold(word): key for word, key in _SPELLINGS.items()}
 _GROUPS = ("claims", "values")
+_SLIP = 0.75  # how like a known column a title must be to pass for its misspelling
 _UNFILLED = ("", "-", "?")
 
 
@@ -77,13 +79,14 @@ class Claims:
     title: Text | None = None
     tolerance: Tolerance | None = None
     unfilled: int = 0
+    warnings: list[Problem] = field(default_factory=list)
 
 
 def read_claims(path: Path, faults: Faults) -> Claims:
     """A fault in one claim goes to `faults`, so that the others are still read and checked."""
     found = Claims(path)
     is_sheet = path.suffix.lower() in SHEETS
-    entries = _rows(path, faults) if is_sheet else _entries(found, faults)
+    entries = _rows(found, faults) if is_sheet else _entries(found, faults)
     for entry in entries:
         with faults.gather():
             if "value" not in entry:
@@ -108,9 +111,19 @@ def _mark_lost_zeros(claims: list[Claim]) -> None:
             claim.may_lack_zeros = False
 
 
-def _rows(path: Path, faults: Faults) -> Iterator[Address]:
-    is_workbook = path.suffix.lower().startswith(".xls")
-    for row in read_sheet(path, known=_SPELLINGS):
+def _rows(found: Claims, faults: Faults) -> Iterator[Address]:
+    """A column of the auditor's own is passed over; one that looks like a slip is an error."""
+    is_workbook = found.path.suffix.lower().startswith(".xls")
+    rows = read_sheet(found.path, known=_SPELLINGS)
+    titles = {title: at for row in rows for title, at in row.key_at.items()}
+    foreign = [t for t in titles if not get_close_matches(fold(t), _KEYS, n=1, cutoff=_SLIP)]
+    message = Text("Столбец «{c}» не читается.", "The column '{c}' is not read.")
+    found.warnings += [
+        Problem("unread_column", message.fill(c=clip(t)), titles[t]) for t in foreign
+    ]
+    for row in rows:
+        for title in foreign:
+            row.items.pop(title, None)
         with faults.gather():
             entry = _fields(row, ())[0]
             if "value" in entry and not is_workbook:

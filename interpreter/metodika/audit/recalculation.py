@@ -16,7 +16,7 @@ from metodika.engine.places import XY
 from metodika.engine.session import evaluating
 from metodika.engine.steps import in_order
 
-NOISE = 1e-6  # a relative change below this is none
+NOISE = 2e-5  # a relative change below this is within the error of the tables of harm
 _MOST_GROUPS = 12
 Group = frozenset[Trail] | None  # some of the equipment, or the whole site
 
