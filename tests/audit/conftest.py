@@ -2,6 +2,9 @@ import textwrap
 
 import pytest
 
+from metodika.site.project import load_project
+from metodika.site.run import run_project
+
 # A cantilever: nothing in it burns, and every figure is easily worked by hand.
 BEAM = """
 choice grade "Класс" / "Grade"
@@ -41,11 +44,23 @@ beams:
 """
 
 
+@pytest.fixture(scope="session")
+def beam_pack(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("beams")
+    (folder / "pack.yaml").write_text("format: 1\nid: beams\n", encoding="utf-8")
+    (folder / "main.rules").write_text(BEAM, encoding="utf-8")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def run(station):
+    return run_project(load_project(station))
+
+
 @pytest.fixture
-def beams(make_pack, tmp_path):
-    make_pack(BEAM)
+def beams(beam_pack, tmp_path):
     path = tmp_path / "beams.yaml"
-    path.write_text(BEAMS, encoding="utf-8")
+    path.write_text(BEAMS.replace("./pack", beam_pack.as_posix()), encoding="utf-8")
     return path
 
 

@@ -11,8 +11,8 @@ from metodika.site.run import run_project
 
 
 @pytest.fixture(scope="module")
-def finder(station):
-    return Finder(run_project(load_project(station)))
+def finder(run):
+    return Finder(run)
 
 
 def value(finder, **address):

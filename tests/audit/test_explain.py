@@ -6,13 +6,9 @@ import pytest
 from metodika.audit.explanation import explain
 from metodika.audit.influence import influence_of
 from metodika.audit.recalculation import Recalculation
+from metodika.base.problems import MetodikaError
 from metodika.site.project import load_project
 from metodika.site.run import run_project
-
-
-@pytest.fixture(scope="module")
-def run(station):
-    return run_project(load_project(station))
 
 
 @pytest.fixture(scope="module")
@@ -86,10 +82,9 @@ def test_other_things_to_ask(run, words, printed):
         ("ai-93", "molar_mass"),
     ],
 )
-def test_an_unknown_word_lists_what_there_is(cli, station, word, said):
-    done = cli("explain", station, word, "--lang", "en")
-    assert done.status == 2
-    assert said in done.err
+def test_an_unknown_word_lists_what_there_is(run, word, said):
+    with pytest.raises(MetodikaError, match=said):
+        explain(run, [word])
 
 
 def test_a_point_may_start_with_a_minus(cli, station):

@@ -171,7 +171,7 @@ def test_a_form_is_filled_and_read_back(cli, beams, tmp_path, fill):
 
 
 @pytest.mark.parametrize(
-    ("name", "only"), [("filling-station", ["dispenser", "operator"]), ("outdoor-category", [])]
+    ("name", "only"), [("filling-station", ["tanker", "operator"]), ("outdoor-category", [])]
 )
 def test_every_row_of_a_form_names_one_figure(cli, examples, edited, tmp_path, name, only):
     project = edited(name, "wind: worst", "wind: rose") if only else examples / f"{name}.yaml"

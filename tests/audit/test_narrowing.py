@@ -2,14 +2,7 @@ import pytest
 
 from metodika.base.problems import MetodikaError
 from metodika.render.working import narrowed
-from metodika.site.project import load_project
-from metodika.site.run import run_project
 from metodika.site.scenarios import Scenario
-
-
-@pytest.fixture(scope="module")
-def run(examples):
-    return run_project(load_project(examples / "filling-station.yaml"))
 
 
 def steps_of(groups):

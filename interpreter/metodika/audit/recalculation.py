@@ -98,7 +98,7 @@ class Recalculation:
 
     def result(self, lever: Lever, moved: float, holding: bool = True) -> Value:
         """None if the rules refuse the value. Without `holding`, worst points are sought anew."""
-        groups = self.readers(lever) if holding else [None]
+        groups: list[Group] = self.readers(lever) if holding else [None]
         items = None if None in groups else frozenset[Trail]().union(*filter(None, groups))
         changes = lever.set_to(moved)
         try:

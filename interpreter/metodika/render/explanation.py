@@ -109,7 +109,8 @@ def method_words(influence: Influence) -> Text:
         "jumps aside. Coordinates, zeros and inputs that are not numbers stay as they are.",
     ).fill(p=number_text(influence.share * 100), t=number_text(influence.share * 10))
     held = Text(
-        "Худшая точка зоны остаётся на месте; где отклик неровный, она ищется заново.", "A zone's worst point stays put, and is sought anew where the response is uneven."
+        "Худшая точка зоны остаётся на месте; где отклик неровный, она ищется заново.",
+        "A zone's worst point stays put, and is sought anew where the response is uneven.",
     )
     return join(" ", [method, held]) if influence.holds_points else method
 

@@ -6,8 +6,9 @@ from collections.abc import Collection, Iterator
 from typing import Literal, NamedTuple
 
 from metodika.engine.steps import Step
+from metodika.language.notation import Func
 
-DEEPEST = 200  # as good as no limit, and within Python's own
+DEEPEST = 1000  # stands for no limit
 
 
 class Branch(NamedTuple):
@@ -22,6 +23,14 @@ class Branch(NamedTuple):
             yield from branch.walk()
 
 
+def _passed_over(step: Step) -> list[Step]:
+    """The terms of a maximum or a minimum that do not decide it."""
+    if not (isinstance(step.substituted, Func) and step.substituted.name in ("min", "max")):
+        return []
+    others = [used for used in step.uses if used.value != step.value]
+    return others if len(others) < len(step.uses) else []
+
+
 class Trees:
     def __init__(self) -> None:
         self._shown: dict[Step, int] = {}  # how many levels were shown below each
@@ -34,7 +43,9 @@ class Trees:
         self._shown[step] = depth
         if not depth:
             return Branch(step, [], "cut" if step.uses else "whole")
-        branches = [self.of(used, depth - 1, stop_at) for used in step.uses]
+        below = depth if depth == DEEPEST else depth - 1
+        passed_over = _passed_over(step) if depth < DEEPEST else []
+        branches = [self.of(u, 0 if u in passed_over else below, stop_at) for u in step.uses]
         if all(self._shown[used] == DEEPEST or not used.uses for used in step.uses):
             self._shown[step] = DEEPEST
         return Branch(step, branches, "whole")

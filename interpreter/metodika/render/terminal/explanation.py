@@ -46,7 +46,11 @@ def print_explanation(screen: Screen, explanation: Explanation, shown: Shown, mo
     if len(explanation.contributions) > 1 or explanation.rest:
         _print_shares(screen, explanation, len(shown.worked))
     for contribution, branches in shown.worked:
-        words: list[Text | str] = [scenario_words(contribution.scenario), ": ", percent_text(contribution.share)]
+        words: list[Text | str] = [
+            scenario_words(contribution.scenario),
+            ": ",
+            percent_text(contribution.share),
+        ]
         screen.heading(join("", ["── ", *words]), "bold underline")
         for branch in branches:
             if where := receptor_words(branch.step, explanation.view):
