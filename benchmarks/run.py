@@ -71,13 +71,13 @@ class Bench:
     def command(self, *words, times=1):
         return min(self.once(["-m", "metodika", *words]) for _ in range(self.repeats * times))
 
-    def call(self, function):
+    def call(self, function, times=1):
         def timed():
             start = self.clock()
             function()
             return self.clock() - start
 
-        return min(timed() for _ in range(self.repeats))
+        return min(timed() for _ in range(self.repeats * times))
 
     def project(self, text):
         path = self.folder / "project.yaml"
@@ -124,7 +124,7 @@ def flux(bench):
         return heat_flux, np.where(distance <= flame.diameter / 2, 1.0, harm)
 
     np.testing.assert_allclose(compiled()[1], by_numpy()[1], rtol=1e-3, atol=1e-12)
-    ours, baseline = bench.call(compiled), bench.call(by_numpy)
+    ours, baseline = bench.call(compiled, 7), bench.call(by_numpy, 7)
     yield Row("Flux and harm, 10^6 points", ours, baseline, baseline / ours, "times faster", 1, 3)
 
 
