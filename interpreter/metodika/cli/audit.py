@@ -30,7 +30,7 @@ def describe(parser: Parser) -> None:
     about = Text("бланк только для этого элемента", "a form for this item only")
     parser.option("--only", about=about, metavar="ITEM", action="append", default=[])
     about = Text("допуск; по умолчанию 0,1 %", "the tolerance; 0.1 % by default")
-    parser.option("--tolerance", about=about, metavar="P%")
+    parser.option("--tolerance", about=about, metavar="PERCENT")
     about = Text("считать без замен из файла проекта", "leave out the project's overrides")
     parser.flag("--no-overrides", about)
     parser.flag("--all", Text("перечислить и совпавшие числа", "list the figures that agree too"))

@@ -37,7 +37,7 @@ def describe(parser: Parser) -> None:
     )
     parser.option("--inputs", about=about, metavar="N|all", default="10")
     about = Text("на сколько процентов их менять (10)", "the percentage to move them by (10)")
-    parser.option("--vary", about=about, metavar="P%", default="10")
+    parser.option("--vary", about=about, metavar="PERCENT", default="10")
     about = Text("примерное время на их перебор (15)", "about how long to spend on them (15)")
     parser.option("--seconds", about=about, metavar="N|all", default="15")
     parser.methodology_option()
