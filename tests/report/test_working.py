@@ -10,7 +10,16 @@ from metodika.render.document.model import Equation, Figure, Paragraph, Table, T
 from metodika.render.document.outline import Outline
 from metodika.render.report.assembly import document_of
 from metodika.render.report.formulas import leaves_in, result_literal
-from report.projects import BEAM_PROJECT, blocks, document, plain, rows, small_site, words
+from report.projects import (
+    BEAM_PROJECT,
+    BEAM_RULES,
+    blocks,
+    document,
+    plain,
+    rows,
+    small_site,
+    words,
+)
 
 MANY = BEAM_PROJECT + "".join(
     f"  - {{id: n{n}, span: {1 + n / 10} m, load: 8 kN/m}}\n" for n in range(60)
@@ -102,3 +111,11 @@ def test_a_large_site_is_followed_in_part_but_summed_in_whole(make_pack, tmp_pat
 )
 def test_a_result_keeps_its_trailing_zeros(value, shown):
     assert result_literal(value) == shown and math.isclose(float(shown), value, rel_tol=1e-3)
+
+
+def test_a_record_whose_id_is_also_an_option_keeps_its_name(make_pack, beams):
+    rules = BEAM_RULES.replace("  input span", '  input kind : kind = "b2"  "Kind"\n  input span')
+    project = beams(project=BEAM_PROJECT.replace("id: b2,", "id: b2, name: Lintel, kind: b2,"))
+    make_pack(rules + 'choice kind  "Kind"\n  option b2  "Rolled"\n')
+    (repeats,) = [table for table in blocks(document(project), Table) if table.caption == "Beam"]
+    assert plain(repeats.header[-1]) == "Lintel"

@@ -25,8 +25,6 @@ SIGNS = {
 SEPARATOR = Text(";", ",")
 
 _FUNCTIONS = {
-    "ceil": Text("окр.вверх", "ceil"),
-    "floor": Text("окр.вниз", "floor"),
     "log": same("ln"),
     "log10": same("lg"),
     "tan": Text("tg", "tan"),

@@ -207,7 +207,7 @@ class Report:
         """Without its id. A record that is listed under an option goes by that option's label."""
         for name, quantity in record.model.quantities.items():
             is_key = quantity.type.kind == "choice" and record.values.get(name) == record.key
-            if is_key and record.listed_in:
+            if is_key and record.listed_in and "id" not in record.bindings:
                 return shown_value(record.key, quantity, self.pack).of(self.lang)
         return record.title.of(self.lang)
 

@@ -88,6 +88,8 @@ def _cell(report: Report, row: Row, column: Column) -> Runs:
 
 def _subject(report: Report, instance: Instance) -> str:
     """Names a calculation by the records that it is for, and by the numbers of its scenarios."""
+    if instance.model.name.endswith(".row"):
+        return report.word("table_row", number=instance.key.partition("[")[2].rstrip("]"))
     group = report.placing.group_of[report.placing.steps_of[instance][0]]
     record = record_of(instance)
     records = [record.owner, record] if record else []

@@ -101,7 +101,7 @@ def _cells(placing: Placing, instance: Instance) -> tuple[dict[Column, Step], se
         if is_known and quantity.type.is_plain and quantity.role != "rule":
             step = placing.run.step(instance, name)
             # A lone figure says little without the inputs that tell one instance from the next.
-            is_telling = len(steps) == 1 and name in instance.bindings and quantity.symbol
+            is_telling = len(steps) == 1 and quantity.symbol and instance.is_given(name)
             if (step in used or is_telling) and step not in steps:
                 cells[Column(name, quantity.title)] = step
     counts: Counter[str] = Counter()

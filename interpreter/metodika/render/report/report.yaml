@@ -175,6 +175,7 @@ words:
     en: These follow the formulas above. Calculations with the same numbers are listed together.
   at_places_caption: {ru: "{model}: воздействие в расчётных точках", en: "{model}, at each place"}
   case: {ru: Расчёт, en: Calculation}
+  table_row: {ru: "строка\u00a0{number} таблицы", en: "row\u00a0{number} of the table"}
   and_more: {ru: "{name} и\u00a0др. (всего\u00a0{count})", en: "{name} and others ({count}\u00a0in all)"}
   legend: {ru: "В таблице: {symbols}.", en: "In the table: {symbols}."}
   rows_left_out:

@@ -22,7 +22,7 @@ from metodika.render.document.model import (
 from metodika.render.report.conditions import statement, unfiltered
 from metodika.render.report.context import NBSP, Report, record_of
 from metodika.render.report.formulas import leaves_in, result_literal, shortened
-from metodika.render.report.placing import kind_of, only_passes_on
+from metodika.render.report.placing import only_passes_on
 from metodika.render.report.repeat_tables import repeat_table
 from metodika.render.words import EVIDENCE_WORDS
 from metodika.render.working import Group
@@ -132,7 +132,8 @@ def _written(report: Report, step: Step) -> Iterator[Block]:
         is_sum = isinstance(step.substituted, n.Op)
         yield report.paragraph("sum_shortened" if is_sum else "list_shortened", count=hidden)
     for code, doubt in step.basis.doubts:
-        if report.placing.samples.get(kind_of(step), step) is step:
+        if (code, doubt) not in report.stated:
+            report.stated.add((code, doubt))
             yield Note(report.say("doubt", code=f" {code}" if code else "", text=doubt), "warning")
 
 
