@@ -5,10 +5,12 @@ The names in `__all__` are the public API; every module of the package is privat
 
 from typing import TYPE_CHECKING
 
+from metodika.base.version import VERSION
+
 if TYPE_CHECKING:
     from metodika.api import Evaluation, Methodology, MetodikaError, RunResult, load_pack, run
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = ["Evaluation", "Methodology", "MetodikaError", "RunResult", "load_pack", "run"]
 
 

@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import cast
 
-from metodika import __version__
 from metodika.base.problems import MetodikaError, Problem, fault, suggest
 from metodika.base.text import LANGUAGES, Lang, Text
+from metodika.base.version import VERSION
 from metodika.cli.command import (
     BAD_INPUT,
     BROKEN,
@@ -109,7 +109,7 @@ def _dispatch(words: list[str], context: Context) -> int:
     names = (n for n, w in enumerate(words) if w[:1] != "-" and words[n - 1 : n] != ["--lang"])
     position = next(names, None)
     if "--version" in words[:position]:
-        print(f"metodika {__version__}")
+        print(f"metodika {VERSION}")
         return DONE
     if position is None or words[position] == "help":
         _print_help(context.lang)

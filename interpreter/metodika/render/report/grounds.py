@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from metodika import __version__
+from metodika.base.version import VERSION
 from metodika.render.document.model import Block, Bold, Bullets, Paragraph, Runs, Section, Table
 from metodika.render.report.context import Report, file_name
 from metodika.render.words import EVIDENCE_WORDS, amount_text, citation
@@ -97,7 +97,7 @@ def stamp(report: Report) -> Section:
     # A digest has a line to itself, so that it is never broken.
     blocks = [
         report.paragraph("stamp_text"),
-        report.paragraph("program", version=__version__),
+        report.paragraph("program", version=VERSION),
         report.paragraph("project_digest", file=file_name(project.file.path)),
         Paragraph(project.file.digest),
         report.paragraph("pack_digest", packs=packs),
