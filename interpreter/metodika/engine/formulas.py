@@ -13,6 +13,8 @@ _WORDS = {
     "any": Text("хотя бы один", "any"),
     "all": Text("все", "all"),
     "first": Text("первый", "first"),
+    "floor": Text("целая часть", "floor"),
+    "ceil": Text("округление вверх", "ceil"),
     "length": Text("длина", "length"),
     "area": Text("площадь", "area"),
     "gap": Text("расстояние", "gap"),
