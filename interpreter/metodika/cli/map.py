@@ -55,8 +55,7 @@ def describe(parser: Parser) -> None:
     parser.examples(
         "metodika map examples/filling-station.yaml -o risk.png -o risk.dxf",
         "metodika map examples/gas-pipeline.yaml -o risk.npz --extent=-100,-100,500,100 --step 2",
-        "metodika map examples/filling-station.yaml -o wave.svg "
-        "--scenario tanker/cloud_explosion --quantity overpressure",
+        "metodika map examples/filling-station.yaml -o harm.svg --scenario 1",
     )
 
 

@@ -63,9 +63,9 @@ def describe(parser: Parser) -> None:
     options.trait_options(parser)
     parser.methodology_option()
     parser.examples(
-        "metodika plot mchs-533 fireball mass=20000 -o fireball.png",
-        'metodika plot mchs-533 fireball.heat_flux "mass=1..100 t" --each "distance=200;400"',
-        "metodika plot examples/filling-station.yaml hazard tanker/cloud_explosion -o wave.svg",
+        'metodika plot mchs-533 gas_outflow "hole_diameter=5..100 mm" "pressure=7.5 MPa" '
+        'gas_density=47.84 --each "adiabatic_index=1.2;1.4" -o outflow.png',
+        "metodika plot examples/filling-station.yaml hazard 1 -o hazard.svg",
         "metodika plot examples/filling-station.yaml distances -o distances.xlsx",
         "metodika plot examples/gas-pipeline.yaml fn -o fn.png",
         "metodika plot examples/filling-station.yaml ranking gate",
