@@ -67,7 +67,8 @@ def radial(outcome, frequency, harm):
     return Scenario("", outcome, frequency, ORIGIN, [(1, lambda x, y, _: harm(np.hypot(x, y)))])
 
 
-def jets(frequency, flow, coefficient, tabulated_as=None):
+def jets(frequency, flow, coefficient, tabulated_as=None, pool=lambda r: 0):
+    """`pool` is the harm from a pool that burns with the jet."""
     length, power = coefficient * flow**0.4, 200
     if tabulated_as:
         power = np.interp(0.15 * length, models.POOL_DIAMETERS, models.FUELS[404][tabulated_as][0])
@@ -79,9 +80,19 @@ def jets(frequency, flow, coefficient, tabulated_as=None):
 
     upright = models.jet_fire(flow, coefficient, power).harm
     return [
-        radial("jet_fire", 0.67 * frequency, horizontal),
-        radial("jet_fire", 0.33 * frequency, upright),
+        radial("jet_fire", 0.67 * frequency, lambda r: 1 - (1 - horizontal(r)) * (1 - pool(r))),
+        radial("jet_fire", 0.33 * frequency, lambda r: 1 - (1 - upright(r)) * (1 - pool(r))),
     ]
+
+
+def worst_pool(order, area, product):
+    """The harm in the worse of calm and the highest wind."""
+    air = models.gas_density(models.AIR_MOLAR_MASS, AIR)
+    vapour = models.gas_density(product.molar_mass, product.boiling_point)
+    calm, windy = (
+        models.pool_fire(area, product.fuel, w, air, vapour, order=order) for w in (0, 4)
+    )
+    return lambda r: np.maximum(calm.harm(r), windy.harm(r))
 
 
 def cloud(spill, frequency, exploding):
@@ -121,7 +132,8 @@ def petrol_leak(order, frequency, hole, bore, volume, rupture=False):
     row = "rupture" if rupture else ignition_row(flow)
     found = Spill(ground(order), PETROL, volume(flow / 760)).scenarios("", frequency, row, ORIGIN)
     if order == 533 and hole**2 <= 0.2 * bore**2:
-        return jets(found[0].frequency, flow, 15, "petrol") + found[1:]
+        pool = worst_pool(order, 20 * volume(flow / 760), PETROL)
+        return jets(found[0].frequency, flow, 15, "petrol", pool) + found[1:]
     return found
 
 

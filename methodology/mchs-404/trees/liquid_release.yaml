@@ -18,9 +18,15 @@ liquid_release:
         next: suppression
       immediate_jet:
         label: *immediate
-        when: makes_jet and not makes_fireball
+        when: makes_jet and not makes_fireball and not pool_too
         p: p_мгн
         next: direction
+        evidence: secondary
+      immediate_stream:
+        label: *immediate
+        when: makes_jet and not makes_fireball and pool_too
+        p: p_мгн
+        next: stream_direction
         evidence: secondary
       immediate_ball:
         label: *immediate
@@ -64,6 +70,19 @@ liquid_release:
         p: 1 - jet.horizontal_share
         outcome: jet_fire
         effect: jet.vertical
+        evidence: secondary
+    stream_direction:
+      horizontal:
+        label: {ru: Горизонтальный факел и пролив, en: Horizontal jet and pool}
+        p: jet.horizontal_share
+        outcome: jet_fire
+        effect: stream.horizontal
+        evidence: secondary
+      vertical:
+        label: {ru: Вертикальный факел и пролив, en: Vertical jet and pool}
+        p: 1 - jet.horizontal_share
+        outcome: jet_fire
+        effect: stream.vertical
         evidence: secondary
     vapour:
       cloud:
