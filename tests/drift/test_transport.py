@@ -25,6 +25,7 @@ TRAIN = {
     "flow_speed": "2 m/s",
     "exits": "one_door",
 }
+LORRIES = [{"vehicles": 40000, "mileage": "50000 km"}]
 RAIL_RATE = 1.8e-10 / 1000 * 1000 * 0.2 * 365  # fires a year on each metre
 
 
@@ -157,7 +158,7 @@ def test_traffic_adds_at_a_junction_and_statistics_replace_the_defaults(tmp_path
     side = {"id": "side", "vehicles_per_day": 20, "tanker_share": 0.5, "cargo": [PETROL]}
     years = {
         2023: {"fires": 30, "mileage": "1e9 km", "vehicles": 1000, "tankers": 10},
-        2024: {"fires": 20, "lorries": [{"vehicles": 40000, "mileage": "50000 km"}]},
+        2024: {"fires": 20, "lorries": LORRIES},
         2025: {"fires": 20, "mileage": "1e9 km", "vehicles": 3000, "tankers": 110},
     }
     sections = [{"id": "a", "end": "500 m"}, {"id": "b", "flows": ["side"]}]
@@ -187,6 +188,7 @@ def test_the_papers_social_risk_counts_places_of_ten_people(tmp_path):
         (site(route(sections=[{"id": "a", "flows": ["main"]}])), "named twice"),
         (site(route(), cargo={**PETROL, "share": 0.5}), "do not sum to 100 %"),
         (site(route("rail", passenger_trains=[TRAIN])), "Give stop"),
+        (site(route("rail", statistics={2024: {"fires": 1, "lorries": LORRIES}})), "another mode"),
     ],
 )
 def test_bad_input_is_refused(tmp_path, document, words):
