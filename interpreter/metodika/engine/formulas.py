@@ -53,7 +53,16 @@ def combined(aggregate: str, parts: list[n.Formula]) -> n.Formula:
 
 
 def _assignments(arguments: tuple[s.Argument, ...]) -> tuple[n.Formula, ...]:
-    return tuple(n.Op("==", (n.Sym(a.symbol), formula_of(a.value))) for a in arguments)
+    return tuple(map(_assignment, arguments))
+
+
+def _assignment(argument: s.Argument) -> n.Formula:
+    value = formula_of(argument.value)
+    # A flag passed on under its own name has no symbol, and its label says it all.
+    passed_on = isinstance(argument.value, s.Name) and argument.value.name == argument.symbol
+    if passed_on and isinstance(value, n.Words):
+        return value
+    return n.Op("==", (n.Sym(argument.symbol), value))
 
 
 def _item(aggregate: str, item: s.Item) -> n.Formula:

@@ -55,9 +55,12 @@ class _Distances:
 
     def of(self, hazard: Instance) -> dict[Level, float | None]:
         if hazard not in self._known:
-            rows: dict[Level, ThresholdDistance] = {
-                (row.quantity.name, row.value): row for row in threshold_distances(hazard)
-            }
+            rows: dict[Level, ThresholdDistance] = {}
+            for row in threshold_distances(hazard):
+                # Several parts of a hazard may have the same quantity; the farthest counts.
+                earlier = rows.setdefault((row.quantity.name, row.value), row)
+                if (row.distance or 0) > (earlier.distance or 0):
+                    rows[row.quantity.name, row.value] = row
             self.thresholds.setdefault(hazard.model, {}).update(rows)
             found = {level: row.distance for level, row in rows.items()}
             for traits in ((), *self.others):
