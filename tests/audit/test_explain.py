@@ -76,6 +76,7 @@ def test_other_things_to_ask(run, words, printed):
     [
         ("gat", "Did you mean 'gate'"),
         ("zzz", "people: operator, driver"),
+        ("", "You can ask for"),
         ("99", "scenarios 1–"),
         ("points.gate.potential_rsk", "Did you mean 'potential_risk'"),
         ("pool_fire.diameter", "item: tanker"),

@@ -71,7 +71,14 @@ def audit(run: Run, path: Path, tolerance: Tolerance | None = None) -> Audit:
 
 
 def _finding(finder: Finder, number: int, claim: Claim, tolerance: Tolerance) -> Finding:
-    figures = finder.find(claim.address, claim.at)
+    try:
+        figures = finder.find(claim.address, claim.at)
+    except MetodikaError as error:  # the project has run, so the fault is this claim's
+        own = (
+            p if p.at and p.at.file == claim.at.file else p._replace(at=claim.at)
+            for p in error.problems
+        )
+        raise MetodikaError(*own) from None
     quantity, definitions = figures[0].step.quantity, finder.pack.definitions
     printed = read_printed(claim.text, quantity, definitions, claim.at)
     margin = tolerance.margin(printed, quantity, definitions)

@@ -87,7 +87,7 @@ def _has_ref(quantity: Quantity, word: str) -> bool:
 
 _WAYS: dict[str, Callable[[Quantity, str], bool]] = {
     "name": lambda q, word: q.name == word,
-    "symbol": lambda q, word: q.symbol == word,
+    "symbol": lambda q, word: bool(word) and q.symbol == word,
     "folded": lambda q, word: fold(q.name) == fold(word),
     "ref": _has_ref,
     "label": lambda q, word: fold(word) in map(fold, q.title),

@@ -130,7 +130,8 @@ def _of_record(finder: Finder, record: Instance, part: Part | None = None) -> Su
         return None
     values = [step for step in steps if step.quantity.type.kind != "text"] or steps
     used = set(in_order(used for step in values for used in step.uses))
-    last = next(step for step in values if step not in used)
+    ends = [step for step in values if step not in used]
+    last = next((step for step in ends if step.quantity.name == "potential_risk"), ends[0])
     figure = Figure(last, part or Part(record=trail_of(record)))
     return Subject([figure], [], [step for step in steps if step is not last])
 
@@ -146,7 +147,8 @@ def _known(finder: Finder) -> Text:
     run = finder.run
     lists: dict[str, list[str]] = {}
     for record in finder.records:
-        lists.setdefault(record.listed_in, []).append(naming.full_id(record))
+        if record.owner is record or finder.view.results_of(record):
+            lists.setdefault(record.listed_in, []).append(naming.full_id(record))
     parts = [same(f"{name}: {naming.listed(ids, 12)}") for name, ids in lists.items()]
     own = [*finder.view.results_of(run.project.top), *(check.instance.id for check in run.checks)]
     parts += [same(naming.listed([*own, *(["verdict"] if run.checks else [])]))] if own else []

@@ -94,7 +94,12 @@ def title_of(explanation: Explanation) -> Text:
         total = Text("Суммарная частота сценариев", "Total frequency of the scenarios")
         return join(" — ", [total, join(", ", items)])
     words = place_words(explanation.subject.figures[0], view)
-    return join(" — ", [step.label, *(words if explanation.is_one_step else words[:1])])
+    if explanation.is_one_step:
+        return join(" — ", [step.label, *words])
+    chosen = (view.scenarios[figure.part.scenario] for figure in explanation.subject.figures)
+    items = dict.fromkeys(record_title(scenario.item) for scenario in chosen)
+    part = Text("Вклад сценариев ({i})", "The part of the scenarios ({i})")
+    return join(" — ", [part.fill(i=join(", ", items)), *words[:1]])
 
 
 def method_words(influence: Influence) -> Text:
