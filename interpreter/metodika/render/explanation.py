@@ -98,7 +98,7 @@ def title_of(explanation: Explanation) -> Text:
         return join(" — ", [step.label, *words])
     chosen = (view.scenarios[figure.part.scenario] for figure in explanation.subject.figures)
     items = dict.fromkeys(record_title(scenario.item) for scenario in chosen)
-    part = Text("Вклад сценариев ({i})", "The part of the scenarios ({i})")
+    part = Text("Вклад сценариев: {i}", "The part of the scenarios of {i}")
     return join(" — ", [part.fill(i=join(", ", items)), *words[:1]])
 
 
