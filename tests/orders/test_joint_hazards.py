@@ -30,7 +30,7 @@ def pump(tmp_path):
 def test_a_russian_trace_names_no_flag_or_function_in_english(cli, pump):
     assert "protective_clothing" not in cli("run", pump, "--trace", "--lang", "ru").out
     rounded = cli("calc", "sp12", "pool_fire.table_diameter", "spill_area=900", "--lang", "ru")
-    assert "окр.вниз(" in rounded.out
+    assert "целая часть(" in rounded.out
 
 
 def test_the_report_gives_the_reach_of_the_farthest_part(cli, pump):
