@@ -149,6 +149,13 @@ def test_a_unit_is_changed_together_with_its_users(cli, make_pack, tmp_path):
     assert found == [("d", "total", 3, 3), ("c", 1, 1)]
 
 
+def test_the_pack_that_a_project_fails_under_is_named(cli, make_pack, tmp_path):
+    (project := tmp_path / "site.yaml").write_text("format: 1\nmethodology: b\nx: 1\n")
+    packs = make_pack("y result = 1", name="a"), make_pack("input x\ny result = x", name="b")
+    result = cli("diff", *packs, "--project", project, "--lang", "en")
+    assert result.status == 2 and "fails under the pack 'a'" in result.err
+
+
 def test_a_limit_changes_the_verdict(cli, make_pack, examples):
     pack = make_pack("replace site_limit = 1e-15\n", extends="mchs-404")
     found = cli(

@@ -37,7 +37,7 @@ SYNOPSIS = re.compile(r"\b(PACK|PROJECT|FILE|MODEL|WHAT|COMMAND|CLAIMS|NAME)\b|â
 @pytest.fixture
 def scratch(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    (tmp_path / "docs").mkdir()
+    (tmp_path / "docs" / "images").mkdir(parents=True)
     monkeypatch.chdir(tmp_path)
     return tmp_path
 

@@ -14,7 +14,7 @@ from typing import Any
 import sympy
 
 from metodika.authoring.references import Locals, Resolver
-from metodika.authoring.situations import Situation, Span
+from metodika.authoring.situations import Situation, Span, TooManySituationsError
 from metodika.base.text import Text, join, number_text, same
 from metodika.language import syntax as s
 from metodika.language.declarations import Case, Model, Quantity
@@ -73,6 +73,7 @@ class Meaning:
         self.atoms: dict[str, tuple[s.Expr, Quantity | None]] = {}
         self.rescale: Callable[[Model, Quantity], tuple[float, float]] = lambda *_: (1.0, 0.0)
         self.aliases: dict[str, str] = {}  # names to read as others
+        self.most_openings, self._openings = math.inf, 0
         self._open: list[Quantity] = []
         self._local: Locals = {}
         self._bound: list[str] = []
@@ -91,6 +92,9 @@ class Meaning:
         quantity = self._opened(expr)
         if quantity is None or (now is None and quantity.cases[0].condition):
             return None
+        self._openings += 1
+        if self._openings > self.most_openings:
+            raise TooManySituationsError
         outer = self.resolver
         self._open.append(quantity)
         self.resolver = Resolver(self.pack, outer.holder(expr, {}) or self.model)

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from metodika.authoring.causes import Cause, causes_of
 from metodika.authoring.changes import Change
 from metodika.authoring.trials import Trials, Values, changes_in, figures_of, values_of, workers
+from metodika.base.problems import MetodikaError, Problem
 from metodika.base.text import Text
 from metodika.engine.bindings import Value
 from metodika.language.declarations import Quantity
@@ -90,6 +91,21 @@ def _steps(order: list[Cause], trials: Trials) -> dict[Cause, list[Values]]:
     return steps
 
 
+def _run(file: ProjectFile, pack: Pack) -> Run:
+    try:
+        return run_project(load_project(file, pack))
+    except MetodikaError as error:
+        message = Text(
+            "Проект не рассчитывается по методике «{p}».", "The project fails under the pack '{p}'."
+        )
+        cure = Text(
+            "Для сравнения в нём должно быть только то, что знают обе методики.",
+            "To be compared, it may use only what both packs know.",
+        )
+        said = Problem("not_comparable", message.fill(p=pack.id), None, cure)
+        raise MetodikaError(said, *error.problems) from None
+
+
 def attribute(
     file: ProjectFile,
     old: Pack,
@@ -97,7 +113,7 @@ def attribute(
     changes: list[Change],
 ) -> Impact:
     started = time.process_time()
-    before, after = (run_project(load_project(file, pack)) for pack in (old, new))
+    before, after = _run(file, old), _run(file, new)
     is_slow = time.process_time() - started > _WORTH_WORKERS
     was, now = figures_of(before), figures_of(after)
     figures = {name: Figure(name, label, q) for name, (label, q, _) in {**was, **now}.items()}

@@ -16,6 +16,7 @@ from metodika.authoring.compare_rules import (
     minor_kind,
     refs_of,
     wording_aspects,
+    words_in,
 )
 from metodika.authoring.compare_tables import choice_changes, table_changes
 from metodika.authoring.references import is_tree_rule, written_models
@@ -49,6 +50,12 @@ def _rules(model: Model) -> dict[str, Quantity]:
     return {name: q for name, q in model.quantities.items() if not is_tree_rule(q)}
 
 
+def _sources(rule: Quantity, other: Model) -> set[str]:
+    """What it mentions of the other model: a quick test before the costly one."""
+    words = words_in(rule.expressions(with_checks=False))
+    return words & other.quantities.keys()
+
+
 def _find_renames(comparer: RuleComparer, shared: list[tuple[Model, Model]]) -> None:
     """An input's name is part of every project file, so only a rule can be merely renamed."""
     taken = {name for model in comparer.old.models.values() for name in model.quantities}
@@ -57,6 +64,7 @@ def _find_renames(comparer: RuleComparer, shared: list[tuple[Model, Model]]) -> 
         for y in (q for q in _rules(b).values() if q.name not in (*taken, *comparer.renamed)):
             for x in (q for q in gone if q.name not in comparer.renamed.values()):
                 is_alike = x.role == y.role == "rule" and x.type == y.type and x.type.kind != "text"
+                is_alike = is_alike and _sources(x, b) == _sources(y, a)
                 if is_alike and not comparer.disagreeing(a.name, x, y):
                     comparer.renamed[y.name] = x.name
                     break
@@ -144,7 +152,12 @@ def _model_changes(old: Pack, new: Pack) -> Iterator[Change]:
         refs = (a.basis.ref if a else None, b.basis.ref if b else None)
         if a is None or b is None:
             members = same(", ".join(q.name for q in latest.members if not is_tree_rule(q)))
-            listed = Aspect("members", Text("величины", "quantities"), a and members, b and members)
+            listed = Aspect(
+                "members",
+                Text("величины", "quantities"),
+                members if a else None,
+                members if b else None,
+            )
             kind: Kind = "removed" if a else "added"
             yield Change(kind, "model", name, name, latest.title, refs, [listed])
             continue

@@ -19,6 +19,7 @@ from metodika.language.units import convert
 from metodika.packs.pack import Pack
 
 CasePairs = set[tuple[d.Case | None, d.Case | None]]
+_MOST_TRIES, _MOST_OPENINGS = 600, 300  # beyond these, a rule counts as changed
 _COSMETIC = ("at", "symbol", "label", "ordinal", "passes_on", "decimal_comma", "types", "unit")
 _TITLES = {
     "role": Text("роль", "role"),
@@ -137,6 +138,7 @@ class RuleComparer:
 
         a = Meaning(self.old, self.old.models[model], partial(lacks, self.new))
         b = Meaning(self.new, self.new.models[model], partial(lacks, self.old))
+        a.most_openings = b.most_openings = _MOST_OPENINGS
         b.rescale, b.aliases = self._rescale, self.renamed
         return a, b
 
@@ -162,7 +164,7 @@ class RuleComparer:
 
         try:
             for new_first in (False, True):  # the one asked first sets the range of a variable
-                list(explore(partial(ask, new_first)))
+                list(explore(partial(ask, new_first), _MOST_TRIES))
         except TooManySituationsError:
             return every
         return pairs

@@ -121,7 +121,9 @@ def choice_changes(old: Pack, new: Pack) -> Iterator[Change]:
         a, b = before.get(name), after.get(name)
         if a is None or b is None:
             names = same(", ".join(option.name for option in choice.members))
-            listed = Aspect("options", Text("варианты", "options"), a and names, b and names)
+            listed = Aspect(
+                "options", Text("варианты", "options"), names if a else None, names if b else None
+            )
             yield Change(
                 "removed" if a else "added", "choice", name, name, choice.title, aspects=[listed]
             )

@@ -85,7 +85,7 @@ class _Writer:
             and not (is_lazy or inputs[key].cases or "optional" in inputs[key].flags)
         ]
         # Some editors leave YAML's merge key in place.
-        schema = _object({**properties, **(extra or {})}, required) | {
+        schema: Schema = _object({**properties, **(extra or {})}, required) | {
             "patternProperties": {"^<<$": {}}
         }
         return {"title": model.title.of(self.lang), **schema}

@@ -79,10 +79,12 @@ class Situation:
         raise _UndecidedError(key, [(option,) for option in now])
 
 
-def explore(ask: Callable[[Situation], T]) -> Iterator[tuple[Situation, T]]:
+def explore(
+    ask: Callable[[Situation], T], tries: int = _MOST_TRIES
+) -> Iterator[tuple[Situation, T]]:
     """The answer in each situation; together they cover every input."""
     pending = [Situation({})]
-    for _ in range(_MOST_TRIES):
+    for _ in range(tries):
         if not pending:
             return
         situation = pending.pop()

@@ -178,9 +178,14 @@ def _packs(args: Namespace, context: Context) -> int:
 
 def _library(pack: Pack | None, what: str, args: Namespace, context: Context) -> bool:
     """A shelf or an entry; without a pack, also a part of a name that no pack has."""
-    if args.output or args.graph:
-        return False
     found: list[tuple[str, Entry]] = catalogue.find_entries(what, exactly=True)
+    if args.output or args.graph:
+        if found or what in catalogue.shelves():
+            message = Text(
+                "-o и --graph не относятся к библиотеке.", "-o and --graph are not for the library."
+            )
+            raise fault("usage", message, None, Text("Есть --json.", "There is --json."))
+        return False
     if what in catalogue.shelves():
         found = [(what, entry) for entry in Library().shelf(what)]
     elif not (found or pack):

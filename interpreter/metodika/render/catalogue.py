@@ -5,7 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from metodika.authoring.catalogue import bases_in, groups, label_of, refs_in, shelves
+from metodika.authoring.catalogue import (
+    bases_in,
+    declaration_of,
+    groups,
+    label_of,
+    refs_in,
+    shelves,
+)
 from metodika.authoring.references import Target
 from metodika.authoring.samples import plain
 from metodika.authoring.shipped import shipped_examples
@@ -82,11 +89,20 @@ def weakest(pack: Pack, target: Target) -> str | None:
     return max(marks, key=EVIDENCE.index, default=None)
 
 
+def _kind(pack: Pack, target: Target) -> Text:
+    role = getattr(declaration_of(pack, target), "role", "rule")
+    return (
+        Text("прочтение", "reading")
+        if role == "reading"
+        else THINGS[target.kind if role == "rule" else "input"]
+    )
+
+
 def list_page(pack: Pack, title: Text, targets: list[Target]) -> Part:
     rows = [
         (
             same(str(t)),
-            THINGS[t.kind],
+            _kind(pack, t),
             label_of(pack, t),
             cited(pack, t),
             same(weakest(pack, t) or ""),

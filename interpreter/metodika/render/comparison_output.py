@@ -22,7 +22,9 @@ MINOR = ("renumbered", "described")
 
 
 def cases_json(rule: Quantity | None) -> list[Json] | None:
-    return rule and [
+    if rule is None:
+        return None
+    return [
         {
             "formula": to_python(formula_of(case.value)),
             "if": to_python(formula_of(case.condition)) if case.condition else None,
