@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from metodika.base.text import Text
-from metodika.language.declarations import Case, Quantity, Ref
+from metodika.language.declarations import Case, Check, Quantity, Ref
 
 # The first three can change a result or what is accepted; the rest cannot.
 Kind = Literal["changed", "added", "removed", "rewritten", "renamed", "renumbered", "described"]
@@ -33,6 +33,7 @@ class Aspect(NamedTuple):
     title: Text
     before: Text | None
     after: Text | None
+    checks: tuple[tuple[Check, ...], ...] = ()  # of each side, where they are what differs
 
 
 @dataclass(eq=False)

@@ -228,13 +228,18 @@ def _check_fork(
         message = Text(
             "Вероятности ветвей развилки «{f}» дают в сумме {s}{w}, и это не всегда 1.",
             "The branches of the fork '{f}' sum to {s}{w}, which is not always 1.",
-        ).fill(s=str(sympy.nfloat(total, 6)).replace("::", ""), **parts)
+        ).fill(s=_plain(total), **parts)
         cure = Text(
             "Запишите вероятность одной ветви как 1 минус остальные.",
             "Write the probability of one branch as 1 minus the others.",
         )
     found.error("fork_sum", message, at, cure)
     return False
+
+
+def _plain(term: Term) -> str:
+    decimals = {r: sympy.Float(r, 6) for r in term.atoms(sympy.Rational) if not r.is_Integer}
+    return sympy.sstr(term.xreplace(decimals), full_prec=False).replace("::", "").replace("**", "^")  # type: ignore[no-any-return]
 
 
 def _wrong_sum(

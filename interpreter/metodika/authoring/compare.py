@@ -97,7 +97,7 @@ def _rule_changes(comparer: RuleComparer, shared: list[tuple[Model, Model]]) -> 
             if b is comparer.new.top and name in limits:
                 change.thing = "limit"
             formulas = repr([forms(q) if q else None for q in change.rules])
-            key = (name, change.kind, tuple(change.aspects), formulas)
+            key = (name, change.kind, tuple(one[:4] for one in change.aspects), formulas)
             above = (found.get((ancestor, *key)) for ancestor in b.lineage[1:])
             first = next(filter(None, above), None) or found.setdefault((b.name, *key), change)
             first.models.append(b.name)

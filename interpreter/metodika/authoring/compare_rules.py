@@ -99,7 +99,7 @@ def bases_of(quantity: d.Quantity) -> list[d.Basis]:
 
 def minor_kind(aspects: list[Aspect]) -> Kind:
     """A number that only gains or loses its `?`, or was not known before, is not a new number."""
-    for key, _, before, after in aspects:
+    for key, _, before, after, _ in aspects:
         if (
             key == "ref"
             and before
@@ -191,7 +191,8 @@ class RuleComparer:
 
         gone = [x for x in old.checks if not any(is_kept(x, y) for y in new.checks)]
         come = [y for y in new.checks if not any(is_kept(x, y) for x in old.checks)]
-        return found + aspect("checks", _checks_text(gone), _checks_text(come))
+        checks = aspect("checks", _checks_text(gone), _checks_text(come))
+        return found + [one._replace(checks=(tuple(gone), tuple(come))) for one in checks]
 
     def type_aspect(self, old: d.Quantity, new: d.Quantity) -> list[Aspect]:
         return aspect("type", type_text(old.type, self.old), type_text(new.type, self.new))

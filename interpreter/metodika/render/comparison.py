@@ -10,7 +10,7 @@ from metodika.authoring.changes import Aspect, Change
 from metodika.base.text import Lang, Text, join, number_text, same
 from metodika.packs.pack import Pack
 from metodika.render.parts import Part
-from metodika.render.rule_words import formula_lines
+from metodika.render.rule_words import check_line, formula_lines
 from metodika.render.words import amount_text
 
 if TYPE_CHECKING:
@@ -84,12 +84,11 @@ class Comparison:
         for lines, pack, rule in zip(found, (self.old, self.new), change.rules, strict=True):
             lines += formula_lines(rule, pack, lang) if rule else []
         for aspect in self.shown_aspects(change):
-            for lines, value in zip(found, aspect[2:], strict=True):
-                lines += (
-                    [f"{aspect.title.of(lang)}: {value.of(lang)}"]
-                    if isinstance(value, Text)
-                    else []
-                )
+            for side, value in enumerate((aspect.before, aspect.after)):
+                if aspect.checks:
+                    found[side].extend(check_line(check, lang) for check in aspect.checks[side])
+                elif value:
+                    found[side].append(f"{aspect.title.of(lang)}: {value.of(lang)}")
         return found
 
     def shown_aspects(self, change: Change) -> list[Aspect]:
@@ -224,8 +223,8 @@ def _percent(difference: float, base: float) -> Text:
     if base == 0:
         return _DASH if difference else same("0 %")
     share = 100 * difference / abs(base)
-    if abs(share) >= 10_000:
-        return join("", [_signed(difference / abs(base)), "×"])
+    if share >= 10_000:
+        return join("", ["×", number_text(1 + share / 100, 3)])
     return join(" ", [_signed(round(share, 1 if abs(share) >= 0.1 else 2)), "%"])
 
 

@@ -40,7 +40,7 @@ def _change_json(change: Change, lang: Lang) -> Json:
     }
     aspects = [
         {"aspect": key, "title": title.of(lang), "old": plain(old, lang), "new": plain(new, lang)}
-        for key, title, old, new in change.aspects
+        for key, title, old, new, _ in change.aspects
     ]
     head = {"id": change.id, "kind": change.kind, "what": change.thing}
     return {**head, "label": change.label.of(lang), **sides, "aspects": aspects}

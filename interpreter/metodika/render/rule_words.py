@@ -9,7 +9,7 @@ from metodika.authoring.descriptions import formula_source
 from metodika.base.text import Lang, Text, same
 from metodika.engine.formulas import formula_of
 from metodika.language import syntax as s
-from metodika.language.declarations import Case, Quantity
+from metodika.language.declarations import Case, Check, Quantity
 from metodika.language.notation import Formula
 from metodika.packs.pack import Pack
 from metodika.render.formula.plain import to_plain
@@ -51,6 +51,12 @@ def condition_text(case: Case, quantity: Quantity, lang: Lang) -> str:
     if case.condition:
         return f"{IF.of(lang)} {to_plain(shown_formula(case.condition), lang)}"
     return OTHERWISE.of(lang) if len(quantity.cases) > 1 else ""
+
+
+def check_line(check: Check, lang: Lang) -> str:
+    head = Text("отказ", "refuses") if check.refuses else Text("предупреждение {c}", "warns {c}")
+    condition = to_plain(shown_formula(check.condition), lang)
+    return f"{head.fill(c=check.code).of(lang)}, {IF.of(lang)} {condition}"
 
 
 def formula_lines(quantity: Quantity, pack: Pack, lang: Lang) -> list[str]:
