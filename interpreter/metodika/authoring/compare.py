@@ -239,7 +239,7 @@ def _compare_branches(
                 part
             )
         if any(texts):
-            written.append(Aspect(part, same(part), *texts))
+            written.append(Aspect(part, same(part), texts[0], texts[1]))
     minor = aspect("label", a.label, b.label) if a and b else []
     minor += basis_aspects(*([side.basis] if side else [] for side in (a, b)))
     change.aspects = [*written, *leads, *minor]
