@@ -23,7 +23,7 @@ from metodika.packs.pack import Pack
 from metodika.site.project import ProjectFile, load_project
 from metodika.site.run import Run, run_project
 
-_WORTH_WORKERS = 2.0  # seconds for the two plain runs; starting a worker takes about one
+_WORTH_WORKERS = 1.0  # seconds for the two plain runs; starting a worker takes about one
 NOISE = 1e-4  # of a result: what adaptive integration may move it by
 
 
