@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -62,13 +63,18 @@ def _calculate(file: ProjectFile, pack: Pack, units: dict[str, Unit]) -> Values 
         return None
 
 
+def _start_worker(young: int, middle: int, old: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent
+    gc.set_threshold(young, middle, old)
+
+
 @contextmanager
 def workers(wanted: bool) -> Iterator[Executor | None]:
     count, pool = min(os.cpu_count() or 1, _MOST_WORKERS), None
     if wanted and count > 1:
-        spawn, deaf = multiprocessing.get_context("spawn"), (signal.SIGINT, signal.SIG_IGN)
+        spawn = multiprocessing.get_context("spawn")
         with suppress(OSError, NotImplementedError):
-            pool = ProcessPoolExecutor(count, spawn, signal.signal, deaf)
+            pool = ProcessPoolExecutor(count, spawn, _start_worker, gc.get_threshold())
     try:
         yield pool
     finally:
