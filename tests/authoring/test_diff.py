@@ -127,6 +127,7 @@ def shares(cli, make_pack, tmp_path, old, new):
 @pytest.mark.parametrize("in_workers", [False, True])
 def test_shares_of_a_product(cli, make_pack, tmp_path, monkeypatch, in_workers):
     monkeypatch.setattr("metodika.authoring.attribution._WORTH_WORKERS", -1 if in_workers else 99)
+    monkeypatch.setattr("os.cpu_count", lambda: 4)
     rules = "a = {}\nb = {}\nc = {}\nidle = {}\ntotal result = a * b + c\n"
     found = shares(cli, make_pack, tmp_path, rules.format(1, 1, 5, 1), rules.format(2, 4, 4, 2))
     assert found == [("b", 4.5, 3), ("a", 2.5, 1), ("c", -1, -1)]

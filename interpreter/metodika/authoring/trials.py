@@ -24,7 +24,7 @@ from metodika.site.project import ProjectFile, load_project
 from metodika.site.run import Run, run_project
 
 Values = dict[str, float]
-_MOST_WORKERS = 8
+_FEWEST_WORKERS, _MOST_WORKERS = 4, 8  # two would only win back the cost of sending the packs
 
 
 def figures_of(run: Run) -> dict[str, tuple[Text, Quantity, Value]]:
@@ -71,7 +71,7 @@ def _start_worker(young: int, middle: int, old: int) -> None:
 @contextmanager
 def workers(wanted: bool) -> Iterator[Executor | None]:
     count, pool = min(os.cpu_count() or 1, _MOST_WORKERS), None
-    if wanted and count > 1:
+    if wanted and count >= _FEWEST_WORKERS:
         spawn = multiprocessing.get_context("spawn")
         with suppress(OSError, NotImplementedError):
             pool = ProcessPoolExecutor(count, spawn, _start_worker, gc.get_threshold())
