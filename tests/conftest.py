@@ -1,4 +1,5 @@
 import contextlib
+import gc
 import io
 import json
 import os
@@ -10,6 +11,8 @@ import pytest
 
 from metodika.cli.main import main
 
+gc.set_threshold(200_000, 10, 10)  # as the command line does
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 ROOT = Path(__file__).parent.parent
 
 

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import hashlib
-import sys
 from collections.abc import Iterator
-from functools import cache
 from pathlib import Path
 
 from metodika.base.cache import cached
 from metodika.base.problems import Faults, Location
-from metodika.base.resources import PACKAGE
+from metodika.base.resources import code_stamp
 from metodika.compile.shapes import arithmetic_in
 from metodika.language.syntax import Expr
 from metodika.packs.pack import Pack
 from metodika.packs.sources import Source, digest_of, read_chain
+
+_KEPT_IN_MEMORY = 12
+_recent: dict[str, Pack] = {}  # the least recently used first
 
 
 def load_pack(name: str, near: Path = Path(), at: Location | None = None) -> Pack:
@@ -22,19 +23,12 @@ def load_pack(name: str, near: Path = Path(), at: Location | None = None) -> Pac
     chain = read_chain(name, near, at)
     folders = [source.shown_folder for source in chain]
     key = hashlib.sha256(ascii((digest_of(chain), folders, code_stamp())).encode()).hexdigest()
-    pack = cached("pack", key, lambda: _build(chain))
+    pack = _recent.pop(key, None) or cached("pack", key, lambda: _build(chain))
+    _recent[key] = pack
+    if len(_recent) > _KEPT_IN_MEMORY:
+        _recent.pop(next(iter(_recent)), None)
     pack.chain = chain
     return pack
-
-
-@cache
-def code_stamp() -> str:
-    """Changes with the code that builds what is cached."""
-    digest = hashlib.sha256(sys.version.encode())
-    for layer in ("base", "language", "packs", "compile"):
-        for path in sorted((PACKAGE / layer).glob("*.*")):
-            digest.update(path.read_bytes())
-    return digest.hexdigest()
 
 
 def _build(chain: list[Source]) -> Pack:

@@ -7,7 +7,9 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
-from metodika.base.problems import Faults, Location, Problem
+from metodika.base.cache import cached
+from metodika.base.problems import Faults, Location, MetodikaError, Problem
+from metodika.base.resources import code_stamp
 from metodika.base.text import Text
 from metodika.language import declarations as d
 from metodika.language.check_models import ModelChecker
@@ -76,12 +78,24 @@ def _new_first(changes: list[amendments.D]) -> list[amendments.D]:
     return sorted(changes, key=lambda change: change.mode != "new")
 
 
-def _apply(source: Source, pack: Pack, faults: Faults) -> None:
+def _parsed(source: Source) -> tuple[list[TopLevel], list[Problem]]:
     found: list[TopLevel] = []
+    faults = Faults()
     for name, text in source.files.items():
         if name.lower().endswith(".rules"):
             found += parse_rules(text, source.shown(name), source.id, faults)
-        elif name.startswith("trees/"):
+    return found, faults.problems
+
+
+def _apply(source: Source, pack: Pack, faults: Faults) -> None:
+    if source is pack.chain[-1]:
+        found, problems = _parsed(source)
+    else:  # an author who edits an amendment need not wait for its base to be parsed again
+        key = ascii((code_stamp(), source.id, source.shown_folder, source.files))
+        found, problems = cached("rules", key, lambda: _parsed(source))
+    faults.add(MetodikaError(*problems))
+    for name, text in source.files.items():
+        if name.startswith("trees/") and not name.lower().endswith(".rules"):
             with faults.gather():
                 read_trees(text, source.shown(name), source.id, pack.trees, faults)
     now = pack.definitions

@@ -11,7 +11,7 @@ from metodika.base.cache import cached
 from metodika.base.files import read_text
 from metodika.base.names import fold
 from metodika.base.problems import Location
-from metodika.base.resources import data_folder
+from metodika.base.resources import code_stamp, data_folder
 from metodika.base.text import Text, join, same
 from metodika.base.yaml_nodes import (
     Mapping,
@@ -22,7 +22,6 @@ from metodika.base.yaml_nodes import (
     load_yaml,
     parse_yaml,
 )
-from metodika.compile.loading import code_stamp
 from metodika.language.declarations import EVIDENCE
 
 ABOUT = ("synonyms", "source", "evidence", "note")
