@@ -45,7 +45,7 @@ class Curve(NamedTuple):
         wanted = np.array(levels)[:, None]
         reached = self.at(_SCAN) >= wanted
         radii, rows = np.broadcast_to(_SCAN, reached.shape), np.arange(len(levels))
-        anywhere, always = reached.any(axis=1), reached[:, -1]
+        anywhere, always = np.asarray(reached.any(axis=1)), reached[:, -1]
         for _ in range(4):
             last = np.minimum(radii.shape[1] - 1 - reached[:, ::-1].argmax(1), radii.shape[1] - 2)
             near, far = radii[rows, last, None], radii[rows, last + 1, None]

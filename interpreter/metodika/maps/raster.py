@@ -22,7 +22,8 @@ from metodika.maps.stamps import Stamp, Unsure, by_reach
 from metodika.site.fields import Field, Part, about_offsets
 
 Progress = Callable[[float], None]  # told the share of the work that is done
-Job, Done = TypeVar("Job"), TypeVar("Done")
+Job = TypeVar("Job")
+Done = TypeVar("Done")
 
 _MOST_THREADS = 4  # more only wait for one another
 _BAND_CELLS = 500_000  # a band of one batch takes a fraction of a second, so Ctrl-C is prompt

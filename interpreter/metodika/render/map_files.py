@@ -32,7 +32,9 @@ def map_file(field: PlanMap, suffix: str, lang: Lang) -> bytes | str:
 
         made = picture(lambda: draw_map(field, lang), [suffix[1:]])
         return made.png or made.svg
-    return {".dxf": _dxf, ".geojson": _geojson, ".npz": _npz}[suffix](field, lang)
+    if suffix == ".npz":
+        return _npz(field, lang)
+    return {".dxf": _dxf, ".geojson": _geojson}[suffix](field, lang)
 
 
 def map_json(field: PlanMap, lang: Lang) -> dict[str, Any]:

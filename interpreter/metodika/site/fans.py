@@ -55,6 +55,16 @@ class Fan:
         """No direction has more weight than this."""
         return self.all_round + sum(self.sectors.values())
 
+    def thinned(self, across: int) -> Fan:
+        """With its offsets merged in a grid of so many cells across, each at its centre of mass."""
+        if len(self.shares) <= across**2:
+            return self
+        cells = np.round(self.offsets / (2 * self.shift) * (across - 1))
+        cell = np.unique(cells, axis=0, return_inverse=True)[1].ravel()
+        shares = np.asarray(np.bincount(cell, self.shares), dtype=float)
+        moments = [np.bincount(cell, self.shares * part) for part in self.offsets.T]
+        return replace(self, offsets=np.column_stack(moments) / shares[:, None], shares=shares)
+
     def towards(self, bearing: Floats) -> Floats:
         parts = (weight * sector.holds(bearing) for sector, weight in self.sectors.items())
         return np.asarray(sum(parts, np.full(np.shape(bearing), self.all_round)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from copy import copy
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +17,7 @@ from metodika.site.scenarios import Effect, Source
 from metodika.site.stations import first_stations, sample_along
 
 Part = tuple[Fan, Profile]
+_SKETCH_CELLS = 7
 _PAIRS_AT_ONCE = 32_768  # of a point and an offset
 
 
@@ -58,6 +60,15 @@ class Field:
     def of_sources(cls, sources: list[Source], profiles: Profiles, traits: Traits) -> list[Field]:
         profiles.prepare_for(sources, traits)
         return [cls.of_source(source, profiles, traits) for source in sources]
+
+    def sketch(self) -> Field:
+        """A cheaper field of nearly the same shape, where a line has many offsets; else itself."""
+        parts = [(fan.thinned(_SKETCH_CELLS), profile) for fan, profile in self.parts]
+        if self.place.kind != "line" or parts == self.parts:
+            return self
+        sketch = copy(self)
+        sketch.parts = parts
+        return sketch
 
     def bound(self, distance: Floats) -> Floats:
         """About the most that the field can be so far from its source, in any direction."""

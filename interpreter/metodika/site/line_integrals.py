@@ -58,7 +58,8 @@ def segments_of(line: Place) -> Segments:
     sides = np.diff(corners, axis=0)
     length = np.hypot(*sides.T)
     kept = length > 0
-    return Segments(*corners[:-1][kept].T, *(sides[kept].T / length[kept]), length[kept])
+    (x, y), (ux, uy) = corners[:-1][kept].T, sides[kept].T / length[kept]
+    return Segments(x, y, ux, uy, length[kept])
 
 
 def along_line(
@@ -131,5 +132,6 @@ def _stretches(fan: Fan, pairs: Pairs, reach: float) -> tuple[Indices, Floats, F
     weight = np.full(len(pair), fan.all_round)
     if fan.sectors:
         weight = fan.towards(pairs.course[pair] + np.arctan2(pairs.across[pair], -(a + b) / 2))
-        pair, a, b, weight = (array[weight > 0] for array in (pair, a, b, weight))
+        kept = weight > 0
+        pair, a, b, weight = pair[kept], a[kept], b[kept], weight[kept]
     return pair, np.minimum(np.abs(a), np.abs(b)), np.maximum(np.abs(a), np.abs(b)), weight

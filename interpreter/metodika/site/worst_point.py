@@ -14,6 +14,8 @@ _ON_OUTLINE, _ACROSS = 600, 24
 _ALONG_SOURCE = 200
 _LEADERS, _ROUNDS = 6, 7
 _NEAREST_SOURCES = 12
+_COMPASS = np.array([(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)])
+_GAIN = 1e-3  # a step that gains less than this is too long to go on with
 _PATTERN = np.stack(np.meshgrid(*[np.linspace(-1, 1, 7)] * 2), axis=-1).reshape(-1, 2)
 
 
@@ -31,18 +33,38 @@ def worst_point(place: Place, fields: list[Field]) -> XY:
         around = shapely.get_coordinates(shapely.segmentize(outline, spacing))
         points = np.concatenate([points, around, _inside(place), *edges])
 
-    def risk(at: Floats) -> Floats:
-        return sum((field.at(at[:, 0], at[:, 1]) for field in near), np.zeros(len(at)))
-
-    values, span = risk(points), spacing * _ON_OUTLINE / (4 * _ACROSS)
+    sketches, span = [field.sketch() for field in near], spacing * _ON_OUTLINE / (4 * _ACROSS)
+    values = _risk(sketches, points)
+    if sketches != near:
+        points = points[_leaders(points, values, span)]
+        x, y = _climbed(place, near, points, span)
+        return float(x), float(y)
     for _ in range(_ROUNDS if near else 0):
         leaders = _leaders(points, values, span)
         trials = _onto(place, (points[leaders, None] + span * _PATTERN).reshape(-1, 2))
         points = np.concatenate([points[leaders], trials])
-        values = np.concatenate([values[leaders], risk(trials)])
+        values = np.concatenate([values[leaders], _risk(near, trials)])
         span /= 3
     x, y = points[values.argmax()]
     return float(x), float(y)
+
+
+def _risk(fields: list[Field], at: Floats) -> Floats:
+    return sum((field.at(at[:, 0], at[:, 1]) for field in fields), np.zeros(len(at)))
+
+
+def _climbed(place: Place, fields: list[Field], starts: Floats, span: float) -> Floats:
+    """Walks uphill on fields that are dear to evaluate, from the best points of their sketch."""
+    values = _risk(fields, starts)
+    best, highest, halvings = starts[values.argmax()], values.max(), 0
+    while halvings < _ROUNDS:
+        trials = np.unique(_onto(place, best + span * _COMPASS), axis=0)
+        values = _risk(fields, trials)
+        if values.max() <= highest * (1 + _GAIN):
+            span, halvings = span / 2, halvings + 1
+        if values.max() > highest:
+            best, highest = trials[values.argmax()], values.max()
+    return np.asarray(best)
 
 
 def _leaders(points: Floats, values: Floats, apart: float) -> list[int]:

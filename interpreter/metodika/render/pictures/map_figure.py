@@ -91,10 +91,10 @@ def draw_map(field: PlanMap, lang: Lang, titled: bool = True) -> Figure:
     )
     if rose:
         draw_rose(figure.add_axes(box(c.WIDTH - 1.5, foot - 1.3, 1.4, 1.4)), rose, lang)
-    figure.text(*box(_LEFT, 0.07, 0, 0)[:2], small_print, size=6, color=c.FAINT, va="bottom")
+    figure.text(_LEFT / c.WIDTH, 0.07 / total, small_print, size=6, color=c.FAINT, va="bottom")
     for row, line in enumerate(heading):
         style: dict[str, Any] = {"weight": "bold", "size": 9.5} if row == 0 else {"color": c.FAINT}
-        figure.text(*box(_LEFT, total - 0.24 - _TITLE_ROW * row, 0, 0)[:2], line, **style)
+        figure.text(_LEFT / c.WIDTH, 1 - (0.24 + _TITLE_ROW * row) / total, line, **style)
     return figure
 
 

@@ -55,8 +55,8 @@ def draw_places(axes: Axes, field: PlanMap, lang: Lang) -> list[Artist]:
         if "area" in kinds and layer.name != "equipment":
             keys.append(Patch(label=label, **area))
         elif kinds:
-            line = {"ls": "-" if kinds - {"point"} else "", "marker": marker if points else ""}
-            keys.append(Line2D([], [], label=label, **(dots | line)))
+            dots |= {"ls": "-" if kinds - {"point"} else "", "marker": marker if points else ""}
+            keys.append(Line2D([], [], label=label, **dots))
     for x, y in field.marks:
         axes.plot(x, y, "*", color=c.ALERT, mec="white", mew=0.5, ms=10, zorder=6)
     return keys
@@ -96,7 +96,7 @@ def draw_scale_bar(axes: Axes, lang: Lang) -> list[Bbox]:
     for at, text in ((x, "0"), (x + length, f"{amount} {unit.of(lang)}")):
         axes.text(at, y + 0.085 * inch, text, ha="center", size=7, zorder=8, bbox=BACKING)
     far = axes.transData.transform((x + length + 0.25 * inch, y + 0.22 * inch))
-    return [Bbox([axes.bbox.min, far])]
+    return [Bbox(np.array([axes.bbox.min, far]))]
 
 
 def draw_rose(axes: Axes, rose: Rose, lang: Lang) -> None:
@@ -115,8 +115,8 @@ def draw_rose(axes: Axes, rose: Rose, lang: Lang) -> None:
         x, y = (np.append(0, share * f(arc)) for f in (np.sin, np.cos))
         axes.fill(x, y, fc=c.SERIES[0], ec="none", alpha=0.85, zorder=3)
     points = Text("С В Ю З", "N E S W").of(lang).split()
-    for letter, (x, y) in zip(points, ((0, 1), (1, 0), (0, -1), (-1, 0)), strict=True):
-        axes.text(1.24 * x, 1.24 * y, letter, ha="center", va="center", size=6.5)
+    for letter, (east, north) in zip(points, ((0, 1), (1, 0), (0, -1), (-1, 0)), strict=True):
+        axes.text(1.24 * east, 1.24 * north, letter, ha="center", va="center", size=6.5)
     note = Text("круг {p} %", "circle {p} %").fill(p=c.number(100 * shares.max(), lang, 2))
     if rose.calm is not None:
         note = Text("{n}, штиль {p} %", "{n}, calm {p} %").fill(

@@ -65,7 +65,7 @@ def name_places(
         name = c.words(anchor.record.title, lang, 17, 4)
         label = axes.text(0, 0, name, size=6.2, color=anchor.colour, zorder=7, linespacing=1.05)
         label.set(ha="center", va="center", bbox=BACKING)
-        half = label.get_window_extent().size / 2 + 1.5 * dot
+        half = np.array(label.get_window_extent().size) / 2 + 1.5 * dot
         best = None
         for box, leader in _spots(anchor.at, outward, half, gaps, dot):
             if not _holds(axes.bbox, box) or box.count_overlaps(taken):
@@ -82,7 +82,8 @@ def name_places(
             label.remove()
             continue
         box, leader = best
-        label.set_position(to_plan(box.min + half))
+        x, y = to_plan(half + box.min)
+        label.set_position((x, y))
         axes.plot(*to_plan(leader.vertices).T, color=anchor.colour, lw=0.35, zorder=4.5)
         taken.append(box)
         labels.append(box)
