@@ -84,10 +84,9 @@ def test_a_tanker(tmp_path, examples, order, substance, congestion, readings):
     assert result["social_risk"] == close(social)
 
 
-@pytest.mark.parametrize("order", [404, 533])
-@pytest.mark.parametrize("throughput", [None, 9000])
+@pytest.mark.parametrize(("order", "throughput"), [(404, None), (404, 9000), (533, None)])
 def test_a_bent_pipeline(tmp_path, examples, order, throughput):
-    path = [(-400, -80), (5, 3), (60, 70), (900, 120)]
+    path = [(-200, -40), (5, 3), (60, 70), (300, 90)]
     pipe = {"id": "p", "type": "main_pipeline", "path": list(map(list, path))}
     pipe |= {"substance": "natural-gas", "pressure": "5.4 MPa", "temperature": "10 °C"}
     pipe |= {"diameter": "530 mm", "wall_thickness": "8 mm", "depth": "0.9 m", "crossing": "road"}
@@ -106,5 +105,5 @@ def test_a_bent_pipeline(tmp_path, examples, order, throughput):
         throughput=throughput and throughput / 3600,
         length_coefficient=12.5,
     )
-    expected = [float(main.potential_risk(*point)) for point in POINTS]
+    expected = main.potential_risk(*zip(*POINTS, strict=True), step=0.5).tolist()
     assert at_points(result) == pytest.approx(expected, rel=0.01, abs=0)

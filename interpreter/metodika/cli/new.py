@@ -46,7 +46,7 @@ def describe(parser: Parser) -> None:
     parser.option("--extends", about=about.fill(p=DEFAULT_PACK), metavar="PACK")
     parser.flag("--standalone", Text("методика без основы", "a pack that extends none"))
     parser.examples(
-        "metodika new project site.yaml --equipment road_tanker fuel_dispenser",
+        "metodika new project site.yaml --equipment atmospheric_tank pump",
         "metodika new example filling-station",
         "metodika new pack my-amendment --extends mchs-533",
     )

@@ -53,8 +53,8 @@ def describe(parser: Parser) -> None:
         "metodika show",
         "metodika show mchs-533 equipment",
         "metodika show mchs-533 П3.52",
-        "metodika show mchs-533 pool_fire.heat_flux --graph",
-        "metodika show mchs-533 fireball -o fireball.html",
+        "metodika show mchs-533 gas_outflow.mass_flow --graph",
+        "metodika show mchs-533 evacuation -o evacuation.html",
         "metodika show mchs-533 --schema -o project.schema.json",
         "metodika show propane",
     )

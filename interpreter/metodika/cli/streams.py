@@ -108,8 +108,23 @@ def _is_unicode(stream: Any) -> bool:
 
 
 def print_json(document: object) -> None:
-    escape = not _is_unicode(sys.stdout)
-    print(json.dumps(document, ensure_ascii=escape, indent=1, allow_nan=False))
+    """Two levels go in lines of their own: indenting all of a long trace is slow."""
+    compact = json.JSONEncoder(ensure_ascii=not _is_unicode(sys.stdout), allow_nan=False).encode
+
+    def laid_out(node: object, margin: str) -> str:
+        inner = margin + " "
+        if len(margin) > 1 or not node or not isinstance(node, dict | list):
+            return compact(node)
+        if isinstance(node, list):
+            ends, parts = "[]", [laid_out(item, inner) for item in node]
+        else:
+            ends, parts = (
+                "{}",
+                [f"{compact(str(k))}: {laid_out(v, inner)}" for k, v in node.items()],
+            )
+        return f"{ends[0]}\n{inner}" + f",\n{inner}".join(parts) + f"\n{margin}{ends[1]}"
+
+    print(laid_out(document, ""))
 
 
 def system_language() -> Lang:
