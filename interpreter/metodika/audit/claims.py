@@ -97,7 +97,9 @@ def read_claims(path: Path, faults: Faults) -> Claims:
         _mark_lost_zeros(found.claims)
     if not found.claims and not faults.problems:
         message = Text("В файле нет ни одного заполненного числа.", "The file has no figure in it.")
-        cure = Text("Впишите числа отчёта в поле value.", "Type the report's figures as value.")
+        cure = Text(
+            "Впишите числа отчёта в поле «Значение» (value).", "Type the report's figures as value."
+        )
         raise fault("no_claims", message, Location(str(path)), cure)
     return found
 

@@ -240,6 +240,8 @@ def _repeated(name: str, at: Location, first: Location | None) -> Problem:
 def _thousands(records: list[Mapping], commas: bool) -> list[Problem]:
     """`12,000` is 12 to a Russian, but not in a column or a file written the English way."""
     doubtful, pointed, decimal_commas = [], set(), False
+    points: list[tuple[str, Scalar]] = []
+    with_commas, with_points = set(), set()
     for record in records:
         for name, cell in record.items.items():
             assert isinstance(cell, Scalar)
@@ -248,6 +250,10 @@ def _thousands(records: list[Mapping], commas: bool) -> list[Problem]:
             elif mark := re.match(r"[-−+]?\d+([.,])\d+(?![\d,.])", cell.text):
                 decimal_commas |= mark[1] == ","
                 pointed.add(name)
+                if re.match(r"[-−+]?[1-9]\d{0,2}\.\d{3}(?![\d,.eE])", cell.text):
+                    points.append((name, cell))
+                else:
+                    (with_commas if mark[1] == "," else with_points).add(name)
     message = Text(
         "В числе «{x}» запятая может отделять и дробную часть, и тысячи.",
         "In '{x}' the comma may mark either decimals or thousands.",
@@ -256,10 +262,24 @@ def _thousands(records: list[Mapping], commas: bool) -> list[Problem]:
         "Пишите дробь с точкой, а тысячи — без запятой.",
         "Write decimals with a point, and thousands with no comma.",
     )
-    return [
+    problems = [
         Problem("decimal-comma", message.fill(x=clip(cell.text)), cell.at, cure)
         for name, cell in doubtful
         if not decimal_commas and (commas or name in pointed)
+    ]
+    # The other way round: `1.250` in a column whose decimals have commas.
+    message = Text(
+        "В числе «{x}» точка может отделять тысячи: дроби в этом столбце пишутся с запятой.",
+        "In '{x}' the point may mark thousands, as the decimals of this column have commas.",
+    )
+    cure = Text(
+        "Пишите дробь с запятой, а тысячи — без точки.",
+        "Write decimals with a comma, and thousands with no point.",
+    )
+    return problems + [
+        Problem("decimal-comma", message.fill(x=clip(cell.text)), cell.at, cure)
+        for name, cell in points
+        if name in with_commas - with_points
     ]
 
 

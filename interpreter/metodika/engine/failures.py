@@ -90,18 +90,30 @@ class MissingInputError(ChainedError):
     def problem(self) -> Problem:
         instance, quantity = self.instance, self.instance.model.quantities[self.name]
         message = Text("Не задано {q}.", "{q} is not given.").fill(q=named(quantity))
+        chain = self.chain[1:]
+        hazards = [n for n, (holder, _) in enumerate(chain) if "hazard" in holder.model.lineage]
+        if hazards and instance.at is not None:  # beyond it are only the sums over the plan
+            chain = chain[: hazards[-1] + 1]
         rules = [
-            f"{holder.model.name}.{name}".removeprefix(f"{GLOBAL}.")
-            for holder, name in self.chain[1:]
+            self._waiting(holder, name)
+            for holder, name in chain
             if holder.model.quantities[name].role == "rule" and "." not in name
         ]
         if rules := list(dict.fromkeys(rules))[:4]:
             message = Text("{m} Оно нужно для: {p}.", "{m} It is needed for: {p}.").fill(
-                m=message, p=" → ".join(rules)
+                m=message, p=join(" → ", rules)
             )
         problem = problem_in(instance, "missing_input", message, quantity.at, self._cure(quantity))
         top = instance.session.top
         return problem._replace(at=top.at) if instance is top and top.at else problem
+
+    def _waiting(self, holder: Instance, name: str) -> Text:
+        """Whoever wrote a project knows the models by their titles; an author needs the names."""
+        if self.instance.at is None:
+            return same(f"{holder.model.name}.{name}".removeprefix(f"{GLOBAL}."))
+        if holder.model.name == GLOBAL or holder is self.instance:
+            return holder.model.quantities[name].title
+        return holder.model.title
 
     def _cure(self, quantity: Quantity) -> Text:
         instance, definitions = self.instance, self.instance.session.pack.definitions
@@ -109,6 +121,15 @@ class MissingInputError(ChainedError):
         sample = join(" ", ["…", unit_label(quantity.unit, definitions.units)])
         if choice and quantity.type.kind == "choice":
             sample = same(" | ".join(option.name for option in choice.members))
+        record = definitions.models.get(quantity.type.name)
+        if record and quantity.type.kind == "record" and not (record.library or record.abstract):
+            keys = [
+                f"{q.name}: …"
+                for q in record.quantities.values()
+                if q.role == "input" and not (q.cases or "optional" in q.flags)
+            ]
+            if keys and not (quantity.spec and quantity.spec.found_in):
+                sample = same("{" + ", ".join(keys) + "}")
         sample = Text(sample.ru.strip(), sample.en.strip())
         if instance.entry and instance.entry.at.file.startswith("library/"):
             cure = Text(

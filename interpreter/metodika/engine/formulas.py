@@ -58,10 +58,10 @@ def _assignments(arguments: tuple[s.Argument, ...]) -> tuple[n.Formula, ...]:
 
 def _assignment(argument: s.Argument) -> n.Formula:
     value = formula_of(argument.value)
-    # A flag passed on under its own name has no symbol, and its label says it all.
+    # A flag passed on under its own name has no symbol. Its bare label would read as true.
     passed_on = isinstance(argument.value, s.Name) and argument.value.name == argument.symbol
     if passed_on and isinstance(value, n.Words):
-        return value
+        return n.Words(Text("по признаку «{w}»", "according to '{w}'").fill(w=value.text))
     return n.Op("==", (n.Sym(argument.symbol), value))
 
 

@@ -14,6 +14,7 @@ from metodika.engine.interpret import code_of
 from metodika.engine.lanes import COMPARE
 from metodika.language import syntax as s
 from metodika.language.declarations import Check, Quantity
+from metodika.language.units import parse_unit
 
 if TYPE_CHECKING:
     from metodika.engine.instance import Instance
@@ -61,6 +62,9 @@ def _out_of_range(instance: Instance, quantity: Quantity, value: float) -> Probl
         "Значение {v} вне допустимого диапазона для {q}.", "The value {v} is out of range for {q}."
     ).fill(v=amount(value, quantity, instance), q=named(quantity))
     cure = Text("Допустимо: {d}.", "It must be {d}.").fill(d=join(", ", demands))
+    if quantity.unit == parse_unit("1") and ("<=", 1) in quantity.bounds and 1 < value <= 100:
+        hint = Text("Если это проценты, пишите «{v} %».", "If this is a percentage, write '{v} %'.")
+        cure = join(" ", [cure, hint.fill(v=amount(value, quantity, instance))])
     return _about(instance, quantity, "out_of_range", message, cure)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from metodika.base.hints import suggest_labelled
 from metodika.base.names import fold
 from metodika.base.problems import Location, fault, suggest
 from metodika.base.text import Text, same
@@ -40,8 +41,10 @@ def read_option(text: str, choice: Choice, at: Location | None) -> str:
             found = [name for name, words in spellings.items() if key(text) in map(key, words)]
             if len(found) == 1:
                 return found[0]
-    message = Text("«{v}» — не вариант из «{c}».", "'{v}' is not an option of '{c}'.")
+    message = Text("{c}: нет варианта «{v}».", "'{v}' is not an option of '{c}'.")
     names = [option.name for option in choice.members]
     known = Text("Допустимо: {x}.", "Known: {x}.").fill(x=", ".join(names))
     cure = known if len(names) < 10 else suggest(text, names)
+    if not (text.isascii() and text.replace("_", "").isalpha()):
+        cure = suggest_labelled(text, {o.name: o.title for o in choice.members}) or cure
     raise fault("unknown_option", message.fill(v=text, c=choice.title), at, cure)

@@ -89,6 +89,10 @@ def weakest(pack: Pack, target: Target) -> str | None:
     return max(marks, key=EVIDENCE.index, default=None)
 
 
+def _mark(evidence: str | None) -> Text:
+    return Text(EVIDENCE_WORDS[evidence].ru, evidence) if evidence else same("")
+
+
 def _kind(pack: Pack, target: Target) -> Text:
     role = getattr(declaration_of(pack, target), "role", "rule")
     return (
@@ -105,7 +109,7 @@ def list_page(pack: Pack, title: Text, targets: list[Target]) -> Part:
             _kind(pack, t),
             label_of(pack, t),
             cited(pack, t),
-            same(weakest(pack, t) or ""),
+            _mark(weakest(pack, t)),
         )
         for t in targets
     ]
@@ -124,9 +128,7 @@ def properties_of(entry: Entry) -> dict[str, Any]:
 
 
 def entries_page(title: Text, entries: list[Entry]) -> Part:
-    rows = [
-        (same(e.id), e.name, same(", ".join(e.synonyms)), same(e.evidence or "")) for e in entries
-    ]
+    rows = [(same(e.id), e.name, same(", ".join(e.synonyms)), _mark(e.evidence)) for e in entries]
     header = (NAME, LABEL, Text("Синонимы", "Synonyms"), Text("Источник", "Evidence"))
     return Part(title, None, header, rows)
 

@@ -7,10 +7,11 @@ from collections import Counter
 from collections.abc import Callable
 
 from metodika.base import yaml_fields as y
+from metodika.base.hints import suggest_labelled
 from metodika.base.names import fold
-from metodika.base.problems import Location, MetodikaError, fault, suggest
-from metodika.base.text import Text
-from metodika.base.yaml_nodes import Mapping, Node
+from metodika.base.problems import Location, MetodikaError, fault
+from metodika.base.text import Text, same
+from metodika.base.yaml_nodes import Mapping, Node, Scalar
 from metodika.language.declarations import GLOBAL, Model, Quantity
 from metodika.packs.pack import Pack
 from metodika.site.places import PLACE_KEYS
@@ -78,7 +79,8 @@ def match_keys(
 def _unknown(key: str, at: Location, model: Model, pack: Pack) -> MetodikaError:
     known = keys_of(model) + (list(TOP_KEYS) if model.name == GLOBAL else [])
     message = Text("{t}: неизвестный ключ «{k}».", "{t}: unknown key '{k}'.")
-    cure = suggest(key, known)
+    inputs = inputs_of(model)
+    cure = suggest_labelled(key, {k: inputs[k].title if k in inputs else same(k) for k in known})
     quantity = model.quantities.get(key) or pack.top.quantities.get(key)
     if quantity and quantity.role == "reading":
         cure = Text("Его место — в разделе readings.", "It belongs under readings.")
@@ -92,6 +94,16 @@ def _unknown(key: str, at: Location, model: Model, pack: Pack) -> MetodikaError:
             "Его место — {h}; проверьте отступ. {c}", "It belongs {h}; check the indentation. {c}"
         ).fill(h=home, c=cure or "")
     return fault("unknown_key", message.fill(t=model.title, k=key), at, cure)
+
+
+def not_a_record(written: Scalar, quantity: Quantity, model: Model) -> MetodikaError:
+    message = Text("«{q}» описывается своими ключами.", "'{q}' is described by keys of its own.")
+    cure = Text(
+        "Пишите «{q}: {{ключ: значение, …}}». Ключи: {k}.",
+        "Write '{q}: {{key: value, …}}'. Its keys: {k}.",
+    )
+    cure = cure.fill(q=quantity.name, k=", ".join(keys_of(model)))
+    return fault("wrong-shape", message.fill(q=quantity.name), written.at, cure)
 
 
 def _home_of(key: str, model: Model, pack: Pack) -> Text | None:
@@ -123,4 +135,5 @@ def kind_of(model: Model, node: Mapping, pack: Pack) -> tuple[Model, Mapping]:
         if _folded(written.text) in map(_folded, (name, *kind.title)):
             return kind, rest
     message = Text("Неизвестный тип «{t}».", "Unknown type '{t}'.").fill(t=written.text)
-    raise fault("unknown_type", message, written.at, suggest(written.text, kinds) or known)
+    cure = suggest_labelled(written.text, {name: kind.title for name, kind in kinds.items()})
+    raise fault("unknown_type", message, written.at, cure or known)

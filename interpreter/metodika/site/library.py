@@ -59,7 +59,7 @@ class Library:
     shelf (`substances`, `climates`, …). Its entries come before the built-in ones."""
 
     def __init__(self, own: list[tuple[Path, Location]] | None = None) -> None:
-        self._folders = [path for path, _ in own or () if path.is_dir()]
+        self.folders = {path: at for path, at in own or () if path.is_dir()}
         self.files = [
             as_mapping(load_yaml(p, at), _LIBRARY) for p, at in own or () if not p.is_dir()
         ]
@@ -68,7 +68,7 @@ class Library:
 
     def shelf(self, name: str) -> list[Entry]:
         if name not in self._shelves:
-            paths = [folder / f"{name}.yaml" for folder in self._folders]
+            paths = [folder / f"{name}.yaml" for folder in self.folders]
             own = [file.items[name] for file in self.files if name in file.items]
             own += [load_yaml(path) for path in paths if path.is_file()]
             self.read_files += [path for path in paths if path.is_file()]
@@ -82,7 +82,8 @@ class Library:
         wanted = fold(word)
         for entry in self.shelf(shelf):
             if wanted in map(fold, (entry.id, *entry.name, *entry.synonyms)):
-                return entry
+                # An own entry replaces the built-in one of its id under all that one's names.
+                return next(e for e in self.shelf(shelf) if fold(e.id) == fold(entry.id))
         return None
 
 

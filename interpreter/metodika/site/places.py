@@ -7,7 +7,7 @@ import re
 from metodika.base.problems import Location, MetodikaError, fault
 from metodika.base.text import Text, number_text
 from metodika.base.yaml_fields import key_title
-from metodika.base.yaml_nodes import Node, Sequence, as_scalar, as_sequence, decimal_comma
+from metodika.base.yaml_nodes import Node, Scalar, Sequence, as_scalar, as_sequence, decimal_comma
 from metodika.engine.places import XY, Place
 from metodika.language.units import parse_unit
 from metodika.language.values import parse_quantity
@@ -30,12 +30,15 @@ def _bad_place(message: Text, at: Location, cure: Text | None = None) -> Metodik
 
 def read_numbers(node: Node, count: int, what: Text) -> list[float]:
     """So many coordinates, in metres."""
+    cure = Text("Точка пишется как [x, y], в метрах.", "A point is written [x, y], in metres.")
+    if isinstance(node, Scalar) and count == 2:
+        message = Text("Координаты пишутся в квадратных скобках.", "Coordinates need brackets.")
+        raise _bad_place(message, node.at, cure)
     row = as_sequence(node, what)
     if len(row.items) != count:
         if row.comma_doubt:
             raise decimal_comma(row.comma_doubt)
         message = Text("Нужно чисел: {n}, а здесь {k}.", "Expected {n} numbers, found {k}.")
-        cure = Text("Точка пишется как [x, y], в метрах.", "A point is written [x, y], in metres.")
         raise _bad_place(message.fill(n=count, k=len(row.items)), row.at, cure)
     return [_metres(item, what, bare=True) for item in row.items]
 

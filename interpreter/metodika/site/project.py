@@ -10,6 +10,7 @@ from typing import NamedTuple, cast
 
 from metodika.base import yaml_fields as y
 from metodika.base.files import read_bytes, read_text
+from metodika.base.hints import nearest
 from metodika.base.names import fold
 from metodika.base.problems import Faults, Location, Problem, fault
 from metodika.base.text import LANGUAGES, Lang, Text, same
@@ -164,9 +165,18 @@ def _library(file: ProjectFile, pack: Pack) -> Library:
     library = Library([(file.beside(as_scalar(n, y.key_title("library"))), n.at) for n in nodes])
     shelves = {model.library for model in pack.models.values()} - {""}
     for own in library.files:
-        if not shelves & set(own.items):
-            key = next(iter(own.items), "")
-            raise y.unknown_key(key, own.key_at.get(key, own.at), sorted(shelves))
+        # One library may serve several packs, so only a near miss is surely a mistake.
+        for key in [key for key in own.items if key not in shelves] if own.items else [""]:
+            if not shelves & set(own.items) or nearest(key, {s: [s] for s in shelves}):
+                raise y.unknown_key(key, own.key_at.get(key, own.at), sorted(shelves))
+    for folder, at in library.folders.items():
+        names = [f"{shelf}.yaml" for shelf in sorted(shelves)]
+        if not any((folder / name).is_file() for name in names):
+            message = Text(
+                "В этой папке нет файлов библиотеки.", "This folder has no library files."
+            )
+            cure = Text("Их имена: {x}.", "Their names are: {x}.").fill(x=", ".join(names))
+            raise fault("empty_library", message, at, cure)
     return library
 
 

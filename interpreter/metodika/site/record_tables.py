@@ -20,6 +20,10 @@ _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 _COORDINATES = ("x", "y")
 _PLACE = Text("место", "a place")
 _ID_KEYS = ("id", "обозначение")
+_REMARKS = (
+    *("№", "№ п/п", "№ п.п.", "№ пп", "no.", "#", "примечание", "примечания", "комментарий"),
+    *("note", "notes", "remark", "remarks", "comment", "comments"),
+)
 
 
 def names_table(node: Node) -> bool:
@@ -27,6 +31,15 @@ def names_table(node: Node) -> bool:
     if isinstance(node, Scalar):
         return node.text.lower().endswith(_SUFFIXES)
     return isinstance(node, Mapping) and isinstance(node.items.get("table"), Scalar)
+
+
+def not_a_table(written: Scalar, what: Text) -> MetodikaError:
+    message = Text("{w}: ожидается список или таблица.", "{w}: expected a list or a table.")
+    cure = Text(
+        "Начните каждый элемент с дефиса и пробела или назовите файл с окончанием .csv или .xlsx.",
+        "Start each item with a hyphen and a space, or name a file that ends in .csv or .xlsx.",
+    )
+    return fault("wrong-shape", message.fill(w=what), written.at, cure)
 
 
 def table_file(node: Node) -> tuple[Scalar, str | None]:
@@ -46,6 +59,22 @@ def read_records(
     inner = [_element(quantity, pack) for kind in kinds for quantity in _nested(kind, pack)]
     known = [word for kind in (*kinds, *inner) for word in spellings_of(kind)]
     rows = read_sheet(path, at, known=[*known, *TYPE_KEYS, *_COORDINATES, "from"], sheet=sheet)
+    rows = _without_remarks(rows, known)
+    if not rows:
+        message = Text(
+            "В таблице нет строк под заголовком.", "The table has no rows under its header."
+        )
+        cure = Text(
+            "Заполните её или уберите из проекта.", "Fill it in, or take it out of the project."
+        )
+        raise fault("empty_table", message, at, cure)
+    if len(rows) > 1 and _needs_id(model) and all(_id(row) is None for row in rows):
+        message = Text("В таблице нет столбца id, или он пуст.", "The table has no ids.")
+        cure = Text(
+            "Назовите «id» или «Обозначение» столбец, по которому различаются строки.",
+            "Give the heading 'id' to the column that tells the rows apart.",
+        )
+        raise fault("missing_key", message, rows[0].key_at[next(iter(rows[0].items))], cure)
     groups: list[list[Mapping]] = []
     for row in rows:
         continues = groups and "id" in model.quantities and _id(row) in (None, _id(groups[-1][0]))
@@ -60,6 +89,21 @@ def read_records(
             records.append(_record(group, model, pack))
     faults.raise_any()
     return records
+
+
+def _without_remarks(rows: list[Mapping], known: list[str]) -> list[Mapping]:
+    """Row numbers and remarks are for people. Any other unknown column may be a mistyped key."""
+    skipped = set(map(fold, _REMARKS)) - set(map(fold, known))
+    kept = (
+        Mapping({k: v for k, v in row.items.items() if fold(k) not in skipped}, row.at, row.key_at)
+        for row in rows
+    )
+    return [row for row in kept if row.items]
+
+
+def _needs_id(model: Model) -> bool:
+    quantity = inputs_of(model).get("id")
+    return quantity is not None and not (quantity.cases or "optional" in quantity.flags)
 
 
 def _id(row: Mapping) -> str | None:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from metodika.base import yaml_fields as y
 from metodika.base.names import fold
-from metodika.base.problems import Faults, Location, MetodikaError, fault, suggest
+from metodika.base.problems import Faults, Location, MetodikaError, fault
 from metodika.base.text import Text
 from metodika.base.yaml_nodes import (
     Mapping,
@@ -25,11 +25,12 @@ from metodika.engine.instance import Instance
 from metodika.engine.session import Reliance, Session
 from metodika.engine.typed_values import read_value
 from metodika.language.declarations import Basis, Model, Quantity
-from metodika.site.keys import OBSERVATIONS, inputs_of, kind_of, match_keys
+from metodika.site.keys import OBSERVATIONS, inputs_of, kind_of, match_keys, not_a_record
 from metodika.site.library import ABOUT, Entry, Library
+from metodika.site.naming import called_so, unknown_name
 from metodika.site.observations import bind_observations
 from metodika.site.places import PLACE_KEYS, read_place
-from metodika.site.record_tables import names_table, read_records, table_file
+from metodika.site.record_tables import names_table, not_a_table, read_records, table_file
 
 _PROJECT = Origin("project")
 
@@ -130,6 +131,8 @@ class Binder:
             model.library or (quantity.spec and quantity.spec.found_in)
         ):
             return self._named(holder, quantity, model, node)
+        if isinstance(node, Scalar):
+            raise not_a_record(node, quantity, model)
         written = as_mapping(node, y.key_title(quantity.name))
         return self._record(holder, model, written, key, origin)
 
@@ -146,6 +149,8 @@ class Binder:
             nodes = _keyed(as_mapping(node, what), spec.keyed_by)
         elif spec and spec.found_in and isinstance(node, Scalar):
             nodes = [node]
+        elif is_records and isinstance(node, Scalar):
+            raise not_a_table(node, what)
         else:
             written = as_sequence(node, what)
             if written.comma_doubt and quantity.type.innermost.kind == "number":
@@ -228,7 +233,12 @@ class Binder:
             return found[0]
         if found or (quantity.spec and quantity.spec.found_in in self._unread):
             raise MetodikaError()  # its own fault is already reported
-        entry = self._entry(model, name, [r.key for ids in searched for r in ids.values() if r])
+        own = [record for ids in searched for record in ids.values() if record]
+        if model.library and (called := called_so(own, name)):
+            return called
+        entry = self._entry(model, name, [record.key for record in own])
+        if redefined := next((r for r in own if fold(r.key) == fold(entry.id)), None):
+            return redefined  # under whichever of its names the entry is asked for
         if (model.name, entry.id) not in self._entries:
             record = self._new(self.session.top, model, entry.id, name.at)
             record.listed_in = model.library
@@ -239,12 +249,7 @@ class Binder:
     def _entry(self, model: Model, name: Scalar, known: list[str]) -> Entry:
         if model.library and (entry := self.library.find(model.library, name.text)):
             return entry
-        entries = self.library.shelf(model.library) if model.library else []
-        names = [*known, *(e.id for e in entries)]
-        cure = suggest(name.text, names) or suggest(name.text, [e.name.ru for e in entries])
-        message = Text("{t}: «{w}» не найдено.", "{t}: '{w}' is not known.")
-        cure = cure or Text("Опишите его в файле проекта.", "Describe it in the project file.")
-        raise fault("unknown_record", message.fill(t=model.title, w=name.text), name.at, cure)
+        raise unknown_name(model, name, known, self.library)
 
     def _bind_entry(self, record: Instance, entry: Entry) -> None:
         """The built-in library serves every pack, so it may hold keys that this one lacks."""

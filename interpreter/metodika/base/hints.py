@@ -1,0 +1,52 @@
+"""What to offer for an unknown word, to someone who may know things only by their labels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from metodika.base.names import fold
+from metodika.base.problems import suggest
+from metodika.base.text import Text, join
+
+_MOST_NEAR, _MOST_LISTED = 6, 30
+
+
+def nearest(word: str, spellings: Mapping[str, Iterable[str]]) -> list[str]:
+    """The names with a spelling that has words starting as those of `word` do, else is like it."""
+    from difflib import get_close_matches
+
+    wanted = fold(word)
+    owners = [(fold(text), name) for name, texts in spellings.items() for text in texts]
+    starts = [f" {part}" for part in wanted.split()[:20]]
+    found = [
+        name
+        for text, name in owners
+        if len(wanted) > 1 and all(start in f" {text}" for start in starts)
+    ]
+    if not found:
+        close = get_close_matches(wanted, {text for text, _ in owners}, _MOST_NEAR, cutoff=0.7)
+        found = [name for near in close for text, name in owners if text == near]
+    return list(dict.fromkeys(found))[:_MOST_NEAR]
+
+
+def one_of_these(names: Iterable[str], labels: Mapping[str, Text]) -> Text:
+    message = Text("Возможно, имелось в виду: {x}.", "Did you mean {x}?")
+    return message.fill(x=_labelled(names, labels))
+
+
+def suggest_labelled(word: str, labels: Mapping[str, Text]) -> Text | None:
+    """A list of English names is no help to someone who wrote in Russian."""
+    if word.isascii() and word.replace("_", "").isalpha():
+        return suggest(word, labels)
+    if near := nearest(word, {name: (name, *label) for name, label in labels.items()}):
+        return one_of_these(near, labels)
+    if 0 < len(labels) <= _MOST_LISTED:
+        return Text("Допустимо: {x}.", "Known: {x}.").fill(x=_labelled(labels, labels))
+    return None
+
+
+def _labelled(names: Iterable[str], labels: Mapping[str, Text]) -> Text:
+    def shown(name: str) -> Text:
+        return Text(*(name if text == name else f"{name} ({text})" for text in labels[name]))
+
+    return join(", ", map(shown, names))
