@@ -89,3 +89,7 @@ def edited(tmp_path, examples):
         return path
 
     return edit
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # else the last collections walk every cached pack, for seconds
