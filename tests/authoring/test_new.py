@@ -110,3 +110,7 @@ def test_nothing_is_overwritten(cli, words, taken):
 def test_mistakes(cli, words, said):
     result = cli("new", *words.split(), "--lang", "en")
     assert result.status == 2 and said in result.err and not list(Path().iterdir())
+
+
+def test_the_next_command_quotes_a_name_with_a_space(cli):
+    assert 'metodika check "моя поправка"' in cli("new", "pack", "моя поправка").out

@@ -52,6 +52,11 @@ def describe(parser: Parser) -> None:
     )
 
 
+def _as_typed(path: Path) -> str:
+    """Double quotes hold a name together in the shells of both Windows and Linux."""
+    return f'"{path}"' if " " in str(path) else str(path)
+
+
 def execute(args: Namespace, context: Context) -> int:
     kind, *rest = args.words or [""]
     if kind not in _OPTIONS and _is_yaml(Path(kind)):
@@ -197,4 +202,4 @@ def _report(paths: list[Path], kind: str, left: list[Problem], context: Context)
             "Write its rules, then: metodika check {d}",
         ),
     }
-    screen.line(then[kind].fill(f=paths[0], d=paths[0].parent))
+    screen.line(then[kind].fill(f=_as_typed(paths[0]), d=_as_typed(paths[0].parent)))
