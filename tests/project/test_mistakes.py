@@ -119,3 +119,15 @@ def test_an_override_for_one_item(cli, edited):
         if step["quantity"] == "jet_fire.length_coefficient"
     }
     assert used == {(f"section-{n}", 15 if n == 2 else 12.5) for n in range(1, 6)}
+
+
+def test_limits_that_nobody_was_held_against_are_named(cli, examples, tmp_path):
+    text = (examples / "filling-station.yaml").read_text("utf-8")
+    (path := tmp_path / "site.yaml").write_text(text.split("neighbours:")[0], "utf-8")
+    assert "no_neighbours" in [w["code"] for w in cli("run", path, "--json").json["warnings"]]
+
+
+def test_a_level_that_contradicts_the_volume_warns(cli, edited):
+    tank = "type: atmospheric_tank\n    diameter: 2 m\n    roof: fixed"
+    path = edited(STATION, "type: road_tanker", tank)
+    assert "height_mismatch" in [w["code"] for w in cli("run", path, "--json").json["warnings"]]

@@ -11,8 +11,9 @@ import numpy as np
 
 from metodika.base.limits import over_limit
 from metodika.base.problems import Location, Problem
-from metodika.base.text import Text
+from metodika.base.text import Text, join
 from metodika.engine.bindings import Binding, Given, Origin, Override
+from metodika.engine.constructs.lookups import keys_text
 from metodika.engine.instance import Instance
 from metodika.language.declarations import EVIDENCE, Basis, Case, Quantity, Row, Table, weakest
 from metodika.packs.pack import Pack
@@ -62,7 +63,9 @@ class Session:
         return self._rows[name]
 
     def _row(self, table: Table, row: Row, number: int) -> Instance:
-        origin = Origin("table", row.at, table.title, row.basis)
+        keys = {key.name: row.cells[key.name] for key in table.keys}
+        words = join(": ", [table.title, keys_text(table, keys, self.top)])
+        origin = Origin("table", row.at, words, row.basis)
         texts = {column.name for column in table.columns if column.type.kind == "text"}
         cells: dict[str, Binding] = {
             name: Given(Text(str(cell), str(cell)) if name in texts else cell, origin)
