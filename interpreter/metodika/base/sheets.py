@@ -241,7 +241,8 @@ def _thousands(records: list[Mapping], commas: bool) -> list[Problem]:
     """`12,000` is 12 to a Russian, but not in a column or a file written the English way."""
     doubtful, pointed, decimal_commas = [], set(), False
     points: list[tuple[str, Scalar]] = []
-    with_commas, with_points = set(), set()
+    with_commas: set[str] = set()
+    with_points: set[str] = set()
     for record in records:
         for name, cell in record.items.items():
             assert isinstance(cell, Scalar)

@@ -9,6 +9,7 @@ from pathlib import Path
 from metodika.base.cache import cached
 from metodika.base.problems import Faults, Location
 from metodika.base.resources import code_stamp
+from metodika.compile.folding import FoldedModel
 from metodika.compile.shapes import arithmetic_in
 from metodika.language.syntax import Expr
 from metodika.packs.pack import Pack
@@ -37,7 +38,9 @@ def _build(chain: list[Source]) -> Pack:
     faults = Faults()
     pack = assemble(chain, faults)
     faults.raise_any()
-    return compiled(pack)
+    compiled(pack)
+    pack.definitions.models = {name: FoldedModel.of(model) for name, model in pack.models.items()}
+    return pack
 
 
 def compiled(pack: Pack) -> Pack:
