@@ -94,6 +94,8 @@ def test_an_amendment_can_open_a_gap_in_its_base(cli, make_pack):
     [
         (["p: p", "p: 1 - p"], True),
         (["p: p^2", "p: 2 * p * (1 - p)", "p: (1 - p)^2"], True),
+        (["p: p", "p: n / 3 * (1 - p)", "p: (1 - p) * (1 - n / 3)"], True),
+        (["p: p", "p: shares(kind).one * (1 - p)", "p: rest * (1 - shares(kind).one)"], True),
         (["p: 0.1", "p: 0.2", "p: 0.7"], True),
         (["p: 0.333", "p: 0.333", "p: 0.333"], False),
         (["p: p", "p: rest"], True),

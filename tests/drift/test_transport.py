@@ -242,3 +242,9 @@ def test_a_pipe_of_a_loading_rack_leaks_for_two_hours(tmp_path):
     rack = risk("transport", type="loading_rack_pipe")
     assert rack == risk("mchs-533", type="process_pipe", shutoff_time="2 h")
     assert rack > risk("mchs-533", type="process_pipe")
+
+
+def test_the_report_of_the_rail_example_calls_the_method_a_recommendation(cli, examples, tmp_path):
+    report = tmp_path / "report.md"
+    assert cli("run", examples / "rail-route.yaml", "--lang", "en", "--report", report).status == 0
+    assert "recommendation" in report.read_text(encoding="utf-8")
