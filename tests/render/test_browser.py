@@ -1,18 +1,12 @@
 """The HTML report in a real browser. A page beside it opens it in a frame and acts as a reader."""
 
-import json
-import os
-import shutil
-import subprocess
-
 import pytest
-from lxml import html
 
 from metodika.render.document import write_document
+from render.browser import needs_browser, seen_by
 from render.sample_report import report
 
-BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
-pytestmark = pytest.mark.skipif(BROWSER is None, reason="needs Chromium")
+pytestmark = needs_browser
 
 READER = """<!DOCTYPE html><meta charset="utf-8"><pre></pre>
 <iframe src="report.html" width="1000" height="700"></iframe>
@@ -49,18 +43,7 @@ onload = async () => {
 def seen(tmp_path_factory):
     folder = tmp_path_factory.mktemp("browser")
     write_document(report(), folder / "report.html")
-    (folder / "reader.html").write_text(READER, encoding="utf-8")
-    flags = (
-        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-        "--disable-component-update --disable-sync --allow-file-access-from-files "
-        "--virtual-time-budget=5000 --dump-dom"
-    )
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        flags += " --no-sandbox"
-    profile, address = f"--user-data-dir={folder / 'profile'}", (folder / "reader.html").as_uri()
-    command = [BROWSER, *flags.split(), profile, address]
-    page = subprocess.run(command, capture_output=True, check=True, timeout=120).stdout
-    return json.loads(html.fromstring(page).findtext(".//pre"))
+    return seen_by(READER, folder)
 
 
 def test_a_number_leads_to_its_step_in_a_folded_section(seen):

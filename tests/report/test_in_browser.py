@@ -1,16 +1,7 @@
 """The HTML report of a site in a real browser. A page beside it acts as its reader."""
 
-import json
-import os
-import shutil
-import subprocess
-
-import pytest
-from lxml import html
-
 from metodika.render.report import write_report
-
-BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
+from render.browser import needs_browser, seen_by
 
 READER = """<!DOCTYPE html><meta charset="utf-8"><pre></pre>
 <iframe src="report.html" width="1000" height="700"></iframe>
@@ -37,21 +28,10 @@ onload = () => {
 </script>"""
 
 
-@pytest.mark.skipif(BROWSER is None, reason="needs Chromium")
+@needs_browser
 def test_a_reader_follows_a_number_to_its_row(site, tmp_path):
     write_report(site, tmp_path / "report.html", "ru")
-    (tmp_path / "reader.html").write_text(READER, encoding="utf-8")
-    flags = (
-        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-        "--disable-component-update --disable-sync --allow-file-access-from-files "
-        "--virtual-time-budget=5000 --dump-dom"
-    )
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        flags += " --no-sandbox"
-    profile, address = f"--user-data-dir={tmp_path / 'profile'}", tmp_path / "reader.html"
-    command = [BROWSER, *flags.split(), profile, address.as_uri()]
-    page = subprocess.run(command, capture_output=True, check=True, timeout=120).stdout
-    seen = json.loads(html.fromstring(page).findtext(".//pre"))
+    seen = seen_by(READER, tmp_path)
 
     row = seen["row"]
     assert seen["folded"] > 3 and row["in_view"] and not row["hidden"]
