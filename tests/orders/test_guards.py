@@ -42,6 +42,13 @@ def test_a_state_that_propane_cannot_have_warns(site_with, keys, expected):
     assert found & {"below_vapour_pressure", "cold_burst"} == expected
 
 
+@pytest.mark.parametrize(("distance", "warns"), [(7.5, False), (10, True)])
+def test_a_bund_further_than_its_area_allows_warns(site_with, distance, warns):
+    """A round bund of 314 m² is 10 m from the centre, and 7.5 m from this tank's wall."""
+    item = TANK + f"bund: {{area: 314 m2, height: 1 m, distance: {distance} m}}"
+    assert ("bund_too_far" in codes(site_with(533, item))) == warns
+
+
 def test_a_jet_does_not_take_the_pool_away(site_with):
     """Order 533 adds the jet to a leak of diesel, which Order 404 burns as a pool."""
     item = """type: pump, at: [0, 0], substance: diesel-summer, pressure: 1 MPa,
